@@ -1,0 +1,28 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0"
+         xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 http://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>io.hmflow</groupId>
+    <artifactId>hmflow-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>flow-types</artifactId>
+  <description>Flow types, subtyping as inclusions, and flow schemes.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>io.hmflow</groupId>
+      <artifactId>hm-infer</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>io.hmflow</groupId>
+      <artifactId>constraint-solver</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+  </dependencies>
+</project>
