@@ -25,6 +25,12 @@ public final class Builtins {
   public static final Name DOUBLE = new Name(TYPES_MODULE, "Double");
   public static final Name IO = new Name(TYPES_MODULE, "IO");
 
+  /**
+   * Stands for a higher-kinded type that nothing constrains. It has no values, and takes any number
+   * of arguments although it declares no parameter.
+   */
+  public static final Name UNCONSTRAINED = new Name("", "Unconstrained");
+
   private Builtins() {}
 
   /** The name of both the tuple type and its constructor. */
@@ -36,10 +42,13 @@ public final class Builtins {
     return name.module().isEmpty() && name.text().startsWith("(");
   }
 
-  /** The declaration of the list type or of a tuple type. */
+  /** The declaration of a type that belongs to no module, the function arrow aside. */
   public static Optional<DataType> dataType(Name name) {
     if (name.equals(LIST)) {
       return Optional.of(list());
+    }
+    if (name.equals(UNCONSTRAINED)) {
+      return Optional.of(new DataType(name, List.of(), List.of(), false));
     }
     return isTuple(name) ? Optional.of(tupleType(name)) : Optional.empty();
   }

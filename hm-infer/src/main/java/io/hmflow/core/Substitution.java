@@ -64,7 +64,9 @@ public record Substitution(Map<TypeVariable, Type> replacements) {
     List<TypeVariable> binders = new ArrayList<>();
     for (TypeVariable binder : forall.variables()) {
       TypeVariable renamed =
-          taken.contains(binder) ? new TypeVariable(nextId++, binder.name()) : binder;
+          taken.contains(binder)
+              ? new TypeVariable(nextId++, binder.name(), binder.kind())
+              : binder;
       binders.add(renamed);
       inner.put(binder, Type.of(renamed));
     }

@@ -1,0 +1,40 @@
+package io.hmflow.infer.module;
+
+import io.hmflow.core.Declarations;
+import io.hmflow.core.Name;
+import java.util.List;
+import java.util.SortedMap;
+
+/**
+ * All that an importer may know about a module. It does not depend on the bodies of functions,
+ * except through their inferred types.
+ *
+ * @param exportedTypes the types and classes that it exports, its own or not
+ * @param values its own constructors, fields and methods, and the variables that it exports
+ * @param types its own types and classes
+ * @param fixities those that it declares
+ * @param overlaps the instances that have an overlap pragma, by name
+ * @param orphanModules the modules, among itself and its transitive imports, that declare an
+ *     instance which neither its class nor its type leads to
+ * @param isComplete false if errors may have lost some of its exports or instances
+ */
+public record ModuleInterface(
+    String name,
+    List<ExportedValue> exportedValues,
+    List<Name> exportedTypes,
+    SortedMap<String, ValueInfo> values,
+    SortedMap<String, TypeInfo> types,
+    SortedMap<String, Fixity> fixities,
+    Declarations declarations,
+    SortedMap<String, Overlap> overlaps,
+    List<String> orphanModules,
+    boolean isComplete) {
+
+  /** The exported variables and field selectors, its own or not. Each names a top-level binding. */
+  public List<Name> exportedBindings() {
+    return exportedValues.stream()
+        .filter(value -> value.role() == ValueRole.VARIABLE || value.role() == ValueRole.FIELD)
+        .map(ExportedValue::name)
+        .toList();
+  }
+}
