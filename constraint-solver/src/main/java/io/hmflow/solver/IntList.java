@@ -1,0 +1,57 @@
+package io.hmflow.solver;
+
+import java.util.Arrays;
+import java.util.Objects;
+
+/** A growing list of ints. Edges are stored in it as consecutive pairs. */
+public final class IntList {
+  private int[] items = new int[8];
+  private int size;
+
+  public int size() {
+    return size;
+  }
+
+  public boolean isEmpty() {
+    return size == 0;
+  }
+
+  public int get(int index) {
+    return items[Objects.checkIndex(index, size)];
+  }
+
+  public void set(int index, int value) {
+    items[Objects.checkIndex(index, size)] = value;
+  }
+
+  public void add(int value) {
+    if (size == items.length) {
+      items = Arrays.copyOf(items, size + (size >> 1));
+    }
+    items[size++] = value;
+  }
+
+  public void addPair(int first, int second) {
+    add(first);
+    add(second);
+  }
+
+  public int last() {
+    return get(size - 1);
+  }
+
+  public int removeLast() {
+    int last = last();
+    size--;
+    return last;
+  }
+
+  public void clear() {
+    size = 0;
+  }
+
+  /** An immutable copy. */
+  public IntArray freeze() {
+    return IntArray.owning(Arrays.copyOf(items, size));
+  }
+}

@@ -1,0 +1,22 @@
+package io.hmflow.flow;
+
+import io.hmflow.core.TopBinding;
+import io.hmflow.syntax.Diagnostic;
+
+/** A binding is too large or too intricate for flow inference. */
+public final class FlowLimitException extends RuntimeException {
+  private static final long serialVersionUID = 1;
+
+  private final transient Diagnostic diagnostic;
+
+  FlowLimitException(TopBinding binding, String reason) {
+    super(reason);
+    this.diagnostic =
+        new Diagnostic(
+            binding.span(), "limit", "cannot analyse ‘" + binding.name().text() + "’: " + reason);
+  }
+
+  public Diagnostic diagnostic() {
+    return diagnostic;
+  }
+}

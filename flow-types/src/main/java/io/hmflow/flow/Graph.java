@@ -1,0 +1,180 @@
+package io.hmflow.flow;
+
+import io.hmflow.core.Name;
+import io.hmflow.core.SourceMap;
+import io.hmflow.core.TopBinding;
+import io.hmflow.core.TypeVariable;
+import io.hmflow.flow.summary.Channel;
+import io.hmflow.flow.summary.Piece;
+import io.hmflow.flow.summary.Ports;
+import io.hmflow.flow.types.FlowType;
+import io.hmflow.flow.types.Layout;
+import io.hmflow.flow.types.Positions;
+import io.hmflow.flow.types.Subtyping;
+import io.hmflow.flow.types.Variance;
+import io.hmflow.solver.IntList;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+
+/** The flow graph of one top-level binding, while it grows. Every node belongs to one unit. */
+final class Graph implements Subtyping.Inclusions {
+  static final int NO_EDGE = -1;
+  private static final int MAX_NODES = 20_000_000;
+  private static final int CHANNEL_DEPTH = -1;
+
+  private final TopBinding binding;
+  private final Subtyping subtyping = new Subtyping(this);
+  private final List<@Nullable Unit> owners = new ArrayList<>();
+  private final IntList lastEdges = new IntList();
+  private final IntList earlierEdges = new IntList();
+  private final IntList inclusions = new IntList();
+  private final IntList labels = new IntList();
+  private final IntList points = new IntList();
+  private final IntList calls = new IntList();
+  private final Set<Name> selectedMethods = new TreeSet<>();
+  private final Map<TypeVariable, Unit> quantifiers = new HashMap<>();
+
+  Graph(TopBinding binding) {
+    this.binding = binding;
+    for (int channel = 0; channel < Channel.COUNT; channel++) {
+      newNode(null);
+    }
+  }
+
+  TopBinding binding() {
+    return binding;
+  }
+
+  int newNode(@Nullable Unit owner) {
+    if (owners.size() == MAX_NODES) {
+      throw new FlowLimitException(
+          binding, "its types have more than " + MAX_NODES + " flow positions in all");
+    }
+    owners.add(owner);
+    lastEdges.add(NO_EDGE);
+    return owners.size() - 1;
+  }
+
+  @Override
+  public void include(int from, int to) {
+    if (from == to) {
+      return;
+    }
+    earlierEdges.add(lastEdges.get(from));
+    lastEdges.set(from, edgeCount());
+    inclusions.addPair(from, to);
+    int outside = depthOf(from);
+    for (Unit unit = owners.get(to); unit != null && unit.depth() > outside; unit = unit.parent()) {
+      unit.addEntry(from, to);
+    }
+  }
+
+  /** {@code source ≼ target}. */
+  void flow(FlowType source, FlowType target) {
+    subtyping.flow(source, target);
+  }
+
+  void label(int node, int label) {
+    labels.addPair(node, label);
+  }
+
+  void observePoint(int point, int node) {
+    points.addPair(point, node);
+  }
+
+  void observeCall(int call, int function) {
+    if (call != SourceMap.NONE) {
+      calls.addPair(call, function);
+    }
+  }
+
+  void observeSelection(Name method) {
+    selectedMethods.add(method);
+  }
+
+  /**
+   * Ties a flow type to a channel: with {@code COVARIANT} the value goes in, with {@code
+   * CONTRAVARIANT} it comes out. On a leaf, each instantiation does the same to what replaces it.
+   */
+  void escape(FlowType type, Variance direction, int channel) {
+    Positions.visit(
+        type,
+        direction,
+        new Positions.Visitor() {
+          @Override
+          public void plain(int node, Name holds, Variance variance) {
+            if (variance.givesOut()) {
+              include(node, channel);
+            }
+            if (variance.takesIn()) {
+              include(channel, node);
+            }
+          }
+
+          @Override
+          public void leaf(FlowType.Leaf leaf, Variance variance) {
+            plain(leaf.node(), Layout.MIXED, variance);
+            if (variance.givesOut() && quantifierOf(leaf.variable()) == null) {
+              // No instantiation will expand this leaf; see Note [Inner quantifiers].
+              label(channel, Piece.UNKNOWN_LABEL);
+            }
+          }
+        });
+  }
+
+  void quantify(TypeVariable variable, Unit unit) {
+    quantifiers.put(variable, unit);
+  }
+
+  /** The binding that has this type parameter; none for an inner quantifier or an existential. */
+  @Nullable Unit quantifierOf(TypeVariable variable) {
+    return quantifiers.get(variable);
+  }
+
+  /** How many bindings enclose the one that owns the node. */
+  int depthOf(int node) {
+    Unit owner = owners.get(node);
+    return owner == null ? CHANNEL_DEPTH : owner.depth();
+  }
+
+  int nodeCount() {
+    return owners.size();
+  }
+
+  int edgeCount() {
+    return inclusions.size() / 2;
+  }
+
+  /** The newest edge that leaves the node, or {@link #NO_EDGE}. */
+  int lastEdge(int node) {
+    return lastEdges.get(node);
+  }
+
+  /** The edge that left the same node before this one, or {@link #NO_EDGE}. */
+  int earlierEdge(int edge) {
+    return earlierEdges.get(edge);
+  }
+
+  int target(int edge) {
+    return inclusions.get(2 * edge + 1);
+  }
+
+  Piece toPiece(Ports ports, List<Piece.Use> uses, List<Piece.Local> locals) {
+    return new Piece(
+        binding.name(),
+        nodeCount(),
+        inclusions.freeze(),
+        labels.freeze(),
+        ports,
+        List.copyOf(uses),
+        List.copyOf(locals),
+        List.copyOf(selectedMethods),
+        points.freeze(),
+        calls.freeze());
+  }
+}

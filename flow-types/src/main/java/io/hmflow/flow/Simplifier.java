@@ -1,0 +1,109 @@
+package io.hmflow.flow;
+
+import io.hmflow.solver.IntList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Set;
+
+/**
+ * Reduces a unit's graph to the paths that a use can observe: from its inputs and outer nodes to
+ * its outputs and outer nodes. Copying the graph whole would be exponential in the nesting of lets.
+ */
+final class Simplifier {
+  private static final int NOT_AN_OUTPUT = -1;
+
+  private final IntList pending = new IntList();
+  private final Set<Long> known = new HashSet<>();
+  private int[] seenInSearch = new int[0];
+  private int[] outputAt = new int[0];
+  private int search;
+
+  /** Adds the paths that the unit's scheme lacks. */
+  void simplify(Unit unit) {
+    Scheme scheme = unit.scheme();
+    IntList ports = unit.ports();
+    prepare(unit);
+    for (int position = 0; position < ports.size(); position++) {
+      if (scheme.varianceAt(position).takesIn()) {
+        search++;
+        push(ports.get(position));
+        follow(unit, position);
+      }
+    }
+    for (Map.Entry<Integer, IntList> entry : unit.entries().entrySet()) {
+      search++;
+      for (int i = 0; i < entry.getValue().size(); i++) {
+        push(entry.getValue().get(i));
+      }
+      follow(unit, ~entry.getKey());
+    }
+    for (int position = 0; position < ports.size(); position++) {
+      outputAt[ports.get(position)] = NOT_AN_OUTPUT;
+    }
+    forgetKnown(scheme.inclusions());
+  }
+
+  private void prepare(Unit unit) {
+    int nodeCount = unit.graph().nodeCount();
+    if (outputAt.length < nodeCount) {
+      seenInSearch = new int[2 * nodeCount];
+      outputAt = new int[2 * nodeCount];
+      Arrays.fill(outputAt, NOT_AN_OUTPUT);
+    }
+    for (int position = 0; position < unit.ports().size(); position++) {
+      if (unit.scheme().varianceAt(position).givesOut()) {
+        outputAt[unit.ports().get(position)] = position;
+      }
+    }
+    IntList inclusions = unit.scheme().inclusions();
+    for (int i = 0; i < inclusions.size(); i += 2) {
+      known.add(key(inclusions.get(i), inclusions.get(i + 1)));
+    }
+  }
+
+  /** Clearing the set would cost its largest size ever, for each of many small units. */
+  private void forgetKnown(IntList inclusions) {
+    for (int i = 0; i < inclusions.size(); i += 2) {
+      known.remove(key(inclusions.get(i), inclusions.get(i + 1)));
+    }
+  }
+
+  private void follow(Unit unit, int source) {
+    Graph graph = unit.graph();
+    while (!pending.isEmpty()) {
+      int node = pending.removeLast();
+      if (graph.depthOf(node) < unit.depth()) {
+        // A path between two outer nodes is already in the graph around the unit.
+        if (source >= 0) {
+          record(unit.scheme(), source, ~node);
+        }
+        continue;
+      }
+      if (outputAt[node] != NOT_AN_OUTPUT) {
+        record(unit.scheme(), source, outputAt[node]);
+      }
+      for (int edge = graph.lastEdge(node); edge != Graph.NO_EDGE; edge = graph.earlierEdge(edge)) {
+        push(graph.target(edge));
+      }
+    }
+  }
+
+  private void push(int node) {
+    if (seenInSearch[node] != search) {
+      seenInSearch[node] = search;
+      pending.add(node);
+    }
+  }
+
+  private void record(Scheme scheme, int from, int to) {
+    if (from != to && known.add(key(from, to))) {
+      scheme.inclusions().addPair(from, to);
+    }
+  }
+
+  /** One long for a pair, multiplied by an odd number so that small pairs hash apart. */
+  private static long key(int from, int to) {
+    return (((long) from << Integer.SIZE) | Integer.toUnsignedLong(to)) * 0x9E3779B97F4A7C15L;
+  }
+}
