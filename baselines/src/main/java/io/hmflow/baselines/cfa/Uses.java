@@ -1,0 +1,137 @@
+package io.hmflow.baselines.cfa;
+
+import io.hmflow.baselines.erased.Shape;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * The conditional constraints: what follows from each value that reaches a call, a pattern or a
+ * method selection. Merging brings values of other types there too, which are passed over.
+ */
+final class Uses {
+  private record Projection(int node, Shape shape, int index) {}
+
+  private final Analysis analysis;
+  private final Solver solver;
+  private final Store store;
+  private final Map<Projection, Integer> projections = new HashMap<>();
+
+  Uses(Analysis analysis) {
+    this.analysis = analysis;
+    this.solver = analysis.solver;
+    this.store = analysis.store;
+  }
+
+  /** The results of applying the functions to the arguments, which are bound in {@code context}. */
+  int call(int functions, List<Integer> arguments, int call, int context) {
+    Application application = new Application(arguments, call, context);
+    application.applyFrom(0, functions);
+    return application.result;
+  }
+
+  /** A field of those values of a node that have this shape. */
+  int field(int node, Shape shape, int index) {
+    Projection projection = new Projection(node, shape, index);
+    Integer known = projections.get(projection);
+    if (known != null) {
+      return known;
+    }
+    int result = solver.newNode();
+    projections.put(projection, result);
+    solver.forEachElement(
+        node,
+        number -> {
+          AbstractValue value = store.value(number);
+          if (value instanceof AbstractValue.Data data && data.shape() == shape) {
+            solver.include(data.fields().get(index), result);
+          } else if (value instanceof AbstractValue.Atom atom && atom.hasParts()) {
+            solver.include(store.singleton(number), result);
+          } else if (value instanceof AbstractValue.Unknown unknown) {
+            solver.include(unknown.source(), result);
+          }
+        });
+    return result;
+  }
+
+  /** A superclass or method of the dictionaries. */
+  int select(int dictionaries, int index) {
+    int result = solver.newNode();
+    solver.forEachElement(
+        dictionaries,
+        number -> {
+          AbstractValue value = store.value(number);
+          if (value instanceof AbstractValue.Dictionary dictionary
+              && index < dictionary.term().fields().size()) {
+            solver.include(analysis.dictionaryField(dictionary, index), result);
+          } else if (value instanceof AbstractValue.Unknown unknown) {
+            solver.include(unknown.source(), result);
+          }
+        });
+    return result;
+  }
+
+  /** One application in one context. */
+  private final class Application {
+    private final List<Integer> arguments;
+    private final int call;
+    private final int context;
+    private final int result = solver.newNode();
+
+    /** For a number of arguments, the node of what functions that took so many gave back. */
+    private final Map<Integer, Integer> stages = new HashMap<>();
+
+    Application(List<Integer> arguments, int call, int context) {
+      this.arguments = arguments;
+      this.call = call;
+      this.context = context;
+    }
+
+    void applyFrom(int first, int functions) {
+      solver.forEachElement(
+          functions,
+          number -> {
+            AbstractValue value = store.value(number);
+            if (value instanceof AbstractValue.Closure closure) {
+              analysis.prediction.addTarget(call, closure.label());
+              enter(closure, first);
+            } else if (value instanceof AbstractValue.Unknown unknown) {
+              analysis.prediction.addTarget(call, unknown.label());
+              solver.include(arguments.get(first), unknown.sink());
+              solver.include(unknown.source(), after(first + 1));
+            }
+          });
+    }
+
+    private void enter(AbstractValue.Closure function, int first) {
+      List<Integer> environment = new ArrayList<>(function.environment());
+      AbstractValue.Closure closure = new AbstractValue.Closure(function.lambda(), environment);
+      int next = first;
+      while (next < arguments.size() && closure.missingArguments() > 0) {
+        int parameter = store.variable(closure.nextParameter(), context);
+        solver.include(arguments.get(next++), parameter);
+        environment.add(parameter);
+      }
+      int given =
+          closure.missingArguments() > 0
+              ? store.singleton(closure)
+              : analysis.body(closure, context);
+      solver.include(given, after(next));
+    }
+
+    private int after(int taken) {
+      if (taken == arguments.size()) {
+        return result;
+      }
+      Integer known = stages.get(taken);
+      if (known != null) {
+        return known;
+      }
+      int functions = solver.newNode();
+      stages.put(taken, functions);
+      applyFrom(taken, functions);
+      return functions;
+    }
+  }
+}
