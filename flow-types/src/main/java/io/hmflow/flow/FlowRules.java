@@ -141,7 +141,7 @@ final class FlowRules {
       return result;
     }
     int node = here.unit().newNode();
-    graph.label(node, label);
+    graph.labelFunction(node, label);
     FlowType function = result;
     for (int i = parameters.size() - 1; i >= 0; i--) {
       function = FlowType.function(node, parameters.get(i), function);

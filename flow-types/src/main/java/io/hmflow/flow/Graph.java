@@ -34,6 +34,8 @@ final class Graph implements Subtyping.Inclusions {
   private final IntList earlierEdges = new IntList();
   private final IntList inclusions = new IntList();
   private final IntList labels = new IntList();
+  private final IntList functionLabels = new IntList();
+  private final IntList handedOut = new IntList();
   private final IntList points = new IntList();
   private final IntList calls = new IntList();
   private final Set<Name> selectedMethods = new TreeSet<>();
@@ -81,6 +83,15 @@ final class Graph implements Subtyping.Inclusions {
 
   void label(int node, int label) {
     labels.addPair(node, label);
+  }
+
+  void labelFunction(int node, int label) {
+    functionLabels.addPair(node, label);
+  }
+
+  /** Notes that code without source may call the functions at this node. */
+  void observeHandOut(int node) {
+    handedOut.add(node);
   }
 
   void observePoint(int point, int node) {
@@ -170,11 +181,13 @@ final class Graph implements Subtyping.Inclusions {
         nodeCount(),
         inclusions.freeze(),
         labels.freeze(),
+        functionLabels.freeze(),
         ports,
         List.copyOf(uses),
         List.copyOf(locals),
         List.copyOf(selectedMethods),
         points.freeze(),
-        calls.freeze());
+        calls.freeze(),
+        handedOut.freeze());
   }
 }

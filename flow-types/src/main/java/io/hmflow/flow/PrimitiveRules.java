@@ -1,5 +1,6 @@
 package io.hmflow.flow;
 
+import io.hmflow.core.Builtins;
 import io.hmflow.core.Expr;
 import io.hmflow.core.Name;
 import io.hmflow.core.Primitives;
@@ -62,8 +63,17 @@ final class PrimitiveRules implements Positions.Visitor {
 
   @Override
   public void plain(int node, Name holds, Variance variance) {
+    if (!holds.equals(Builtins.FUNCTION)) {
+      if (variance.givesOut()) {
+        graph.label(node, label);
+      }
+      return;
+    }
     if (variance.givesOut()) {
-      graph.label(node, label);
+      graph.labelFunction(node, label);
+    }
+    if (variance.takesIn()) {
+      graph.observeHandOut(node);
     }
   }
 

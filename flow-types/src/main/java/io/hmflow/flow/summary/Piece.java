@@ -11,6 +11,8 @@ import java.util.Optional;
  *
  * @param inclusions pairs (from, to)
  * @param labels pairs (node, label of the module or {@link #UNKNOWN_LABEL})
+ * @param functionLabels likewise, for functions; a constructor can label both kinds of value
+ * @param handedOut the nodes whose functions code without source may call
  * @param points pairs (point of the module, node)
  * @param calls pairs (call of the module, node of a function that receives an argument)
  * @param selectedMethods the methods that it takes from dictionaries that travel as values, or
@@ -21,12 +23,14 @@ public record Piece(
     int nodeCount,
     IntArray inclusions,
     IntArray labels,
+    IntArray functionLabels,
     Ports ports,
     List<Use> uses,
     List<Local> locals,
     List<Name> selectedMethods,
     IntArray points,
-    IntArray calls) {
+    IntArray calls,
+    IntArray handedOut) {
 
   /** Stands for {@link io.hmflow.core.Label#OUTSIDE}. */
   public static final int UNKNOWN_LABEL = -1;

@@ -1,0 +1,162 @@
+package io.hmflow.analyzer.link;
+
+import java.util.ArrayDeque;
+import io.hmflow.flow.summary.Channel;
+import java.util.Deque;
+import io.hmflow.solver.Digraph;
+import java.util.function.Function;
+import java.util.HashMap;
+import io.hmflow.solver.IntArray;
+import io.hmflow.solver.IntList;
+import java.util.List;
+import java.util.Map;
+import io.hmflow.core.Name;
+import io.hmflow.flow.summary.Piece;
+import io.hmflow.flow.summary.Ports;
+import io.hmflow.core.Roots;
+import io.hmflow.solver.Solver;
+
+/**
+ * Lays pieces side by side in one graph, and connects each use to its binding.
+ *
+ * <p>Note [Two passes]. In {@code id f; id g} the body of {@code id} sees both functions, but each
+ * call must give back only its own. A value may go up out of bindings, along return edges, and then
+ * down into others, along report edges; going down and up again is what the inclusions copied from a
+ * scheme already say. So the first pass follows all edges but report edges, and the second starts
+ * from its result and follows all but return edges.
+ */
+public final class Linker {
+  private final Function<Name, Piece> pieces;
+  private final Reachability reachability;
+  private final Map<Name, Placed> placed = new HashMap<>();
+  private final Deque<Placed> unconnected = new ArrayDeque<>();
+  private final LabelTable labelTable = new LabelTable();
+  // Pairs (node, what it includes), which is the solver's direction.
+  private final IntList inclusions = new IntList();
+  private final IntList returnEdges = new IntList();
+  private final IntList reportEdges = new IntList();
+  private final IntList labels = new IntList();
+  private final IntList handedOut = new IntList();
+  private int nodeCount = Channel.COUNT;
+
+  /** A piece, and where its nodes are in the whole graph. */
+  record Placed(Piece piece, int offset) {
+    int node(int own) {
+      return own < Channel.COUNT ? own : own + offset;
+    }
+  }
+
+  private Linker(Roots roots, Function<Name, Piece> pieces) {
+    this.pieces = pieces;
+    this.reachability = new Reachability(roots, pieces);
+  }
+
+  /**
+   * Links a program.
+   *
+   * @param reported bindings to include even if no root reaches them
+   * @param pieces the piece of any top-level binding of the program; asked more than once
+   */
+  public static LinkedFlows link(Roots roots, List<Name> reported, Function<Name, Piece> pieces) {
+    return new Linker(roots, pieces).link(roots, reported);
+  }
+
+  private LinkedFlows link(Roots roots, List<Name> reported) {
+    reachability.bindings().forEach(this::place);
+    reported.forEach(this::place);
+    while (!unconnected.isEmpty()) {
+      connect(unconnected.remove());
+    }
+    // A node that only holds the label, so that it enters by report edges like any argument.
+    int outside = nodeCount++;
+    labels.addPair(outside, LabelTable.OUTSIDE);
+    for (Name root : roots.exposed()) {
+      expose(place(root), outside);
+    }
+    Solver firstPass =
+        new Solver(
+            Digraph.of(nodeCount, inclusions, returnEdges),
+            Solver.lowerBounds(Digraph.of(nodeCount, labels)));
+    Solver secondPass =
+        new Solver(Digraph.of(nodeCount, inclusions, reportEdges), firstPass::valueOf);
+    return new LinkedFlows(
+        placed, reachability.bindings(), labelTable, firstPass, secondPass, handedOut.freeze());
+  }
+
+  private Placed place(Name binding) {
+    Placed piece = placed.get(binding);
+    if (piece == null) {
+      piece = new Placed(pieces.apply(binding), nodeCount - Channel.COUNT);
+      nodeCount += piece.piece().nodeCount() - Channel.COUNT;
+      placed.put(binding, piece);
+      unconnected.add(piece);
+    }
+    return piece;
+  }
+
+  /** Dead code learns from the rest of the program, but tells it nothing. */
+  private void connect(Placed at) {
+    Piece piece = at.piece();
+    boolean isReachable = reachability.bindings().contains(piece.name());
+    IntArray edges = piece.inclusions();
+    for (int i = 0; i < edges.size(); i += 2) {
+      if (isReachable || edges.get(i + 1) >= Channel.COUNT) {
+        inclusions.addPair(at.node(edges.get(i + 1)), at.node(edges.get(i)));
+      }
+    }
+    addLabels(at, piece.labels(), false, isReachable);
+    addLabels(at, piece.functionLabels(), true, isReachable);
+    for (Piece.Local local : piece.locals()) {
+      for (IntArray use : local.uses()) {
+        connectUse(at, use, at, local.ports(), true);
+      }
+    }
+    for (Piece.Use use : piece.uses()) {
+      Placed binding = place(use.binding());
+      boolean reports = isReachable && reachability.isLive(use);
+      connectUse(at, use.nodes(), binding, binding.piece().ports(), reports);
+    }
+    for (int i = 0; isReachable && i < piece.handedOut().size(); i++) {
+      handedOut.add(at.node(piece.handedOut().get(i)));
+    }
+  }
+
+  private void addLabels(Placed at, IntArray pairs, boolean areFunctions, boolean isReachable) {
+    String module = at.piece().name().module();
+    for (int i = 0; i < pairs.size(); i += 2) {
+      if (isReachable || pairs.get(i) >= Channel.COUNT) {
+        int label = labelTable.numberOf(module, pairs.get(i + 1), areFunctions);
+        labels.addPair(at.node(pairs.get(i)), label);
+      }
+    }
+  }
+
+  private void connectUse(Placed user, IntArray use, Placed binding, Ports ports, boolean reports) {
+    if (use.size() != ports.inputs().size()) {
+      throw new IllegalStateException(
+          user.piece().name() + " was analysed against another scheme of " + binding.piece().name());
+    }
+    for (int position = 0; position < use.size(); position++) {
+      int node = user.node(use.get(position));
+      if (ports.outputs().get(position) != Ports.NONE) {
+        returnEdges.addPair(node, binding.node(ports.outputs().get(position)));
+      }
+      if (reports && ports.inputs().get(position) != Ports.NONE) {
+        reportEdges.addPair(binding.node(ports.inputs().get(position)), node);
+      }
+    }
+  }
+
+  /** Unknown callers pass unknown values in, and call what comes out. */
+  private void expose(Placed root, int outside) {
+    Ports ports = root.piece().ports();
+    for (int position = 0; position < ports.inputs().size(); position++) {
+      if (ports.inputs().get(position) != Ports.NONE) {
+        reportEdges.addPair(root.node(ports.inputs().get(position)), outside);
+      }
+      if (ports.outputs().get(position) != Ports.NONE) {
+        handedOut.add(root.node(ports.outputs().get(position)));
+      }
+    }
+  }
+}
