@@ -1,0 +1,5 @@
+-- | Type constructors that add an effect to any monad.
+module Control.Monad.Trans.Class (MonadTrans (..)) where
+
+class MonadTrans t where
+  lift :: Monad m => m a -> t m a
