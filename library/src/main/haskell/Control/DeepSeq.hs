@@ -1,0 +1,125 @@
+-- | Evaluating a value completely.
+module Control.DeepSeq (NFData (..), deepseq, force, ($!!), (<$!!>), rwhnf) where
+
+import Data.Array (Array, bounds, elems)
+import Data.Complex (Complex (..))
+import Data.Functor.Const (Const (..))
+import Data.Functor.Identity (Identity (..))
+import Data.IORef (IORef)
+import Data.Int (Int16, Int32, Int64, Int8)
+import Data.List.NonEmpty (NonEmpty (..))
+import Data.Monoid (All, Any, Dual (..), First (..), Last (..), Product (..), Sum (..))
+import Data.Ord (Down (..))
+import Data.Ratio (Ratio, denominator, numerator)
+import Data.Void (Void)
+import Data.Word (Word16, Word32, Word64, Word8)
+import Numeric.Natural (Natural)
+
+infixr 0 $!!
+infixl 4 <$!!>
+
+-- | Without generic programming, the default reaches only the outermost constructor.
+class NFData a where
+  rnf :: a -> ()
+  rnf x = rwhnf x
+
+rwhnf :: a -> ()
+rwhnf x = x `seq` ()
+
+deepseq :: NFData a => a -> b -> b
+deepseq x result = rnf x `seq` result
+
+force :: NFData a => a -> a
+force x = deepseq x x
+
+($!!) :: NFData a => (a -> b) -> a -> b
+f $!! x = deepseq x (f x)
+
+(<$!!>) :: (Monad m, NFData b) => (a -> b) -> m a -> m b
+f <$!!> action = action >>= \x -> return $!! f x
+
+instance NFData ()
+instance NFData Bool
+instance NFData Char
+instance NFData Ordering
+instance NFData Int
+instance NFData Int8
+instance NFData Int16
+instance NFData Int32
+instance NFData Int64
+instance NFData Integer
+instance NFData Natural
+instance NFData Word
+instance NFData Word8
+instance NFData Word16
+instance NFData Word32
+instance NFData Word64
+instance NFData Float
+instance NFData Double
+instance NFData Void
+instance NFData All
+instance NFData Any
+instance NFData (IORef a)
+instance NFData (a -> b)
+
+instance NFData a => NFData [a] where
+  rnf [] = ()
+  rnf (x : rest) = deepseq x (rnf rest)
+
+instance NFData a => NFData (NonEmpty a) where
+  rnf (x :| rest) = deepseq x (rnf rest)
+
+instance NFData a => NFData (Maybe a) where
+  rnf optional = maybe () rnf optional
+
+instance (NFData a, NFData b) => NFData (Either a b) where
+  rnf choice = either rnf rnf choice
+
+instance (NFData i, NFData a) => NFData (Array i a) where
+  rnf table = rnf (bounds table, elems table)
+
+instance NFData a => NFData (Ratio a) where
+  rnf ratio = rnf (numerator ratio, denominator ratio)
+
+instance NFData a => NFData (Complex a) where
+  rnf (real :+ imaginary) = rnf (real, imaginary)
+
+instance NFData a => NFData (Identity a) where
+  rnf (Identity x) = rnf x
+
+instance NFData a => NFData (Const a b) where
+  rnf (Const x) = rnf x
+
+instance NFData a => NFData (Down a) where
+  rnf (Down x) = rnf x
+
+instance NFData a => NFData (Dual a) where
+  rnf (Dual x) = rnf x
+
+instance NFData a => NFData (Sum a) where
+  rnf (Sum x) = rnf x
+
+instance NFData a => NFData (Product a) where
+  rnf (Product x) = rnf x
+
+instance NFData a => NFData (First a) where
+  rnf (First x) = rnf x
+
+instance NFData a => NFData (Last a) where
+  rnf (Last x) = rnf x
+
+instance (NFData a, NFData b) => NFData (a, b) where
+  rnf (a, b) = deepseq a (rnf b)
+
+instance (NFData a, NFData b, NFData c) => NFData (a, b, c) where
+  rnf (a, b, c) = deepseq a (rnf (b, c))
+
+instance (NFData a, NFData b, NFData c, NFData d) => NFData (a, b, c, d) where
+  rnf (a, b, c, d) = deepseq a (rnf (b, c, d))
+
+instance (NFData a, NFData b, NFData c, NFData d, NFData e) => NFData (a, b, c, d, e) where
+  rnf (a, b, c, d, e) = deepseq a (rnf (b, c, d, e))
+
+instance
+  (NFData a, NFData b, NFData c, NFData d, NFData e, NFData f) => NFData (a, b, c, d, e, f) where
+  rnf (a, b, c, d, e, f) = deepseq a (rnf (b, c, d, e, f))
