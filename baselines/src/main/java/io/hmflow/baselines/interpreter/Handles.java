@@ -8,6 +8,7 @@ import static java.nio.file.StandardOpenOption.WRITE;
 import java.io.BufferedInputStream;
 import java.io.BufferedOutputStream;
 import java.io.Closeable;
+import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -49,15 +50,14 @@ final class Handles {
 
   /** Shows what was written before it waits for input. */
   private static InputStream prompting(InputStream in, OutputStream out) {
-    return new BufferedInputStream(in) {
-      @Override
-      public synchronized int read() throws IOException {
-        if (pos >= count) {
-          out.flush();
-        }
-        return super.read();
-      }
-    };
+    return new BufferedInputStream(
+        new FilterInputStream(in) {
+          @Override
+          public int read(byte[] buffer, int offset, int length) throws IOException {
+            out.flush();
+            return super.read(buffer, offset, length);
+          }
+        });
   }
 
   Handle get(int number) {

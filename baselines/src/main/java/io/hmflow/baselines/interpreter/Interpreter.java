@@ -15,7 +15,6 @@ import java.util.function.Supplier;
 /** Runs programs. */
 public final class Interpreter {
   private final Program program;
-  private final RunOptions options;
   private final Host host;
   private final Observations observations;
   private final Machine machine;
@@ -23,7 +22,6 @@ public final class Interpreter {
 
   private Interpreter(Program program, RunOptions options, Host host) {
     this.program = program;
-    this.options = options;
     this.host = host;
     this.observations = new Observations(program);
     this.machine = new Machine(observations, options);
