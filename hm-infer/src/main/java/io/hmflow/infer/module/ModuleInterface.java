@@ -16,6 +16,7 @@ import java.util.SortedMap;
  * @param overlaps the instances that have an overlap pragma, by name
  * @param orphanModules the modules, among itself and its transitive imports, that declare an
  *     instance which neither its class nor its type leads to
+ * @param hasErrors whether it, or something that it imports, failed to check
  * @param isComplete false if errors may have lost some of its exports or instances
  */
 public record ModuleInterface(
@@ -28,6 +29,7 @@ public record ModuleInterface(
     Declarations declarations,
     SortedMap<String, Overlap> overlaps,
     List<String> orphanModules,
+    boolean hasErrors,
     boolean isComplete) {
 
   /** The exported variables and field selectors, its own or not. Each names a top-level binding. */
