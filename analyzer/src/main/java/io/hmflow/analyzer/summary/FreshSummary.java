@@ -1,0 +1,122 @@
+package io.hmflow.analyzer.summary;
+
+import io.hmflow.core.CoreModule;
+import io.hmflow.core.Declarations;
+import io.hmflow.flow.summary.FlowScheme;
+import java.util.List;
+import io.hmflow.flow.summary.ModuleFlows;
+import io.hmflow.infer.module.ModuleInterface;
+import io.hmflow.core.Name;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import io.hmflow.flow.summary.Piece;
+import io.hmflow.core.SourceMap;
+import java.util.function.Supplier;
+import java.util.TreeSet;
+
+
+/** A summary that has just been inferred. Digests cost time, so they wait until they are wanted. */
+public final class FreshSummary implements ModuleSummary {
+
+  /** Where a module stands in its build. */
+  public record Identity(String file, Role role, List<String> imports) {}
+
+  private final Identity identity;
+  private final Supplier<Provenance> origin;
+  private final ModuleInterface moduleInterface;
+  private final Declarations declarations;
+  private final SourceMap sourceMap;
+  private final List<Name> foreignExports;
+  private final ModuleFlows flows;
+  private final List<Name> bindings;
+  private @Nullable Provenance provenance;
+  private @Nullable String fingerprint;
+
+  public FreshSummary(
+      Identity identity,
+      Supplier<Provenance> origin,
+      ModuleInterface moduleInterface,
+      CoreModule core,
+      List<Name> foreignExports,
+      ModuleFlows flows) {
+    this.identity = identity;
+    this.origin = origin;
+    this.moduleInterface = moduleInterface;
+    this.declarations = core.declarations();
+    this.sourceMap = core.sourceMap();
+    this.foreignExports = foreignExports;
+    this.flows = flows;
+    this.bindings = List.copyOf(new TreeSet<>(flows.pieces().keySet()));
+  }
+
+  @Override
+  public String name() {
+    return moduleInterface.name();
+  }
+
+  @Override
+  public String file() {
+    return identity.file();
+  }
+
+  @Override
+  public Role role() {
+    return identity.role();
+  }
+
+  @Override
+  public List<String> imports() {
+    return identity.imports();
+  }
+
+  @Override
+  public synchronized Provenance provenance() {
+    if (provenance == null) {
+      provenance = origin.get();
+    }
+    return provenance;
+  }
+
+  @Override
+  public synchronized String fingerprint() {
+    if (fingerprint == null) {
+      fingerprint = SummaryFormat.fingerprint(this);
+    }
+    return fingerprint;
+  }
+
+  @Override
+  public ModuleInterface moduleInterface() {
+    return moduleInterface;
+  }
+
+  @Override
+  public Declarations declarations() {
+    return declarations;
+  }
+
+  @Override
+  public List<Name> bindings() {
+    return bindings;
+  }
+
+  @Override
+  public FlowScheme scheme(Name binding) {
+    return Objects.requireNonNull(flows.schemes().get(binding), binding.text());
+  }
+
+  @Override
+  public Piece piece(Name binding) {
+    return Objects.requireNonNull(flows.pieces().get(binding), binding.text());
+  }
+
+  @Override
+  public SourceMap sourceMap() {
+    return sourceMap;
+  }
+
+  @Override
+  public List<Name> foreignExports() {
+    return foreignExports;
+  }
+}

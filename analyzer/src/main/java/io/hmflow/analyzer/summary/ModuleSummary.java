@@ -1,0 +1,63 @@
+package io.hmflow.analyzer.summary;
+
+import io.hmflow.core.Declarations;
+import io.hmflow.flow.summary.FlowScheme;
+import java.util.List;
+import io.hmflow.infer.module.ModuleInterface;
+import io.hmflow.core.Name;
+import io.hmflow.flow.summary.Piece;
+import java.util.SortedMap;
+import io.hmflow.core.SourceMap;
+
+/** All that importers and the linker need of a module. Immutable, and safe for concurrent use. */
+public interface ModuleSummary {
+  String name();
+
+  /** The source file, as reports name it. */
+  String file();
+
+  Role role();
+
+  /** The modules that it imports, the implicit Prelude included. */
+  List<String> imports();
+
+  Provenance provenance();
+
+  /** A digest of all that importers can see of this module and of those that it depends on. */
+  String fingerprint();
+
+  ModuleInterface moduleInterface();
+
+  /** The interface's declarations, and the instances that were generated for the module's code. */
+  Declarations declarations();
+
+  /** Its top-level bindings, generated ones too, sorted. */
+  List<Name> bindings();
+
+  FlowScheme scheme(Name binding);
+
+  Piece piece(Name binding);
+
+  SourceMap sourceMap();
+
+  List<Name> foreignExports();
+
+  /** Whose module it is. Reports cover the user's. */
+  enum Role {
+    USER,
+    STUB,
+    LIBRARY
+  }
+
+  /**
+   * What a summary was made from; it stays valid while all of this is the same.
+   *
+   * @param includesDigest empty if the source includes no other file
+   * @param dependencies the fingerprint of each module that its analysis consulted
+   */
+  record Provenance(
+      String sourceDigest,
+      String settingsDigest,
+      String includesDigest,
+      SortedMap<String, String> dependencies) {}
+}

@@ -1,0 +1,142 @@
+package io.hmflow.analyzer.summary;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.function.Function;
+import io.hmflow.solver.IntArray;
+import java.util.List;
+import io.hmflow.core.Name;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.nio.charset.StandardCharsets;
+import java.util.function.Supplier;
+import java.util.TreeMap;
+import io.hmflow.core.Type;
+
+/** Reads the fields of one record, as {@link RecordWriter} wrote them. */
+final class RecordReader {
+  private final TableReader table;
+  private final int index;
+  private final byte[] bytes;
+  private final int end;
+  private int at;
+
+  RecordReader(TableReader table, int index, byte[] bytes, int start, int end) {
+    this.table = table;
+    this.index = index;
+    this.bytes = bytes;
+    this.at = start;
+    this.end = end;
+  }
+
+  int number() {
+    int zigzag = 0;
+    for (int shift = 0; at < end && shift < Integer.SIZE; shift += 7) {
+      byte next = bytes[at++];
+      zigzag |= (next & 0x7F) << shift;
+      if (next >= 0) {
+        return (zigzag >>> 1) ^ -(zigzag & 1);
+      }
+    }
+    throw BadSummaryException.malformed("a record ends too soon");
+  }
+
+  boolean flag() {
+    return number() != 0;
+  }
+
+  <E extends Enum<E>> E choice(E[] choices) {
+    String name = text();
+    for (E choice : choices) {
+      if (choice.name().equals(name)) {
+        return choice;
+      }
+    }
+    throw BadSummaryException.malformed("it names an unknown kind of item");
+  }
+
+  String text() {
+    return table.text(reference(number()));
+  }
+
+  String file() {
+    return table.file(reference(number()));
+  }
+
+  Name name() {
+    return table.name(reference(number()));
+  }
+
+  Type type() {
+    return table.type(reference(number()));
+  }
+
+  /** The whole record as text. */
+  String rest() {
+    return new String(bytes, at, end - at, StandardCharsets.UTF_8);
+  }
+
+  IntArray numbers() {
+    int[] values = new int[count()];
+    int value = 0;
+    for (int i = 0; i < values.length; i++) {
+      value += number();
+      values[i] = value;
+    }
+    return IntArray.owning(values);
+  }
+
+  <T> List<T> list(Function<RecordReader, T> format) {
+    int count = count();
+    if (count == 0) {
+      return List.of();
+    }
+    List<T> items = new ArrayList<>(count);
+    for (int i = 0; i < count; i++) {
+      items.add(format.apply(this));
+    }
+    return List.copyOf(items);
+  }
+
+  <T> Optional<T> optional(Function<RecordReader, T> format) {
+    return flag() ? Optional.of(format.apply(this)) : Optional.empty();
+  }
+
+  <T> SortedMap<String, T> sortedMap(Function<RecordReader, T> format) {
+    SortedMap<String, T> map = new TreeMap<>();
+    for (int left = count(); left > 0; left--) {
+      map.put(text(), format.apply(this));
+    }
+    return Collections.unmodifiableSortedMap(map);
+  }
+
+  <T> Supplier<T> lazy(Function<RecordReader, T> format) {
+    List<T> single = lazily(IntArray.of(number()), format);
+    return () -> single.get(0);
+  }
+
+  <T> List<T> lazyList(Function<RecordReader, T> format) {
+    return lazily(numbers(), format);
+  }
+
+  private <T> List<T> lazily(IntArray records, Function<RecordReader, T> format) {
+    return new LazyList<>(records.size(), i -> format.apply(table.open(reference(records.get(i)))));
+  }
+
+  /** Every item takes a byte at least, which bounds what a bad count can allocate. */
+  private int count() {
+    int count = number();
+    if (count < 0 || count > end - at) {
+      throw BadSummaryException.malformed("a list is longer than its record");
+    }
+    return count;
+  }
+
+  /** Records refer only to earlier ones, so decoding always ends. */
+  private int reference(int target) {
+    if (target < 0 || target >= index) {
+      throw BadSummaryException.malformed("a record refers to a later one");
+    }
+    return target;
+  }
+}

@@ -1,0 +1,104 @@
+package io.hmflow.analyzer.summary;
+
+import java.util.function.BiConsumer;
+import io.hmflow.solver.IntArray;
+import io.hmflow.solver.IntList;
+import java.util.List;
+import io.hmflow.core.Name;
+import java.util.Optional;
+import java.util.SortedMap;
+import io.hmflow.core.Type;
+
+import java.io.ByteArrayOutputStream;
+
+/** Writes the fields of one record. {@link RecordReader} has a method for each of these. */
+final class RecordWriter {
+  private final TableWriter table;
+  private final ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+
+  RecordWriter(TableWriter table) {
+    this.table = table;
+  }
+
+  /** Zigzag, then seven bits a byte, lowest first. */
+  RecordWriter number(int value) {
+    int rest = (value << 1) ^ (value >> 31);
+    while ((rest & ~0x7F) != 0) {
+      bytes.write(rest | 0x80);
+      rest >>>= 7;
+    }
+    bytes.write(rest);
+    return this;
+  }
+
+  RecordWriter flag(boolean value) {
+    return number(value ? 1 : 0);
+  }
+
+  /** By name, so that the order of an enum's constants is no part of the format. */
+  RecordWriter choice(Enum<?> value) {
+    return text(value.name());
+  }
+
+  RecordWriter text(String text) {
+    return number(table.addText(text));
+  }
+
+  RecordWriter file(String file) {
+    return number(table.addFile(file));
+  }
+
+  RecordWriter name(Name name) {
+    return number(table.addName(name));
+  }
+
+  RecordWriter type(Type type) {
+    return number(table.addType(type));
+  }
+
+  /** Each as its difference from the one before, since neighbours are close. */
+  RecordWriter numbers(IntArray values) {
+    number(values.size());
+    for (int i = 0; i < values.size(); i++) {
+      number(values.get(i) - (i == 0 ? 0 : values.get(i - 1)));
+    }
+    return this;
+  }
+
+  <T> RecordWriter list(List<T> items, BiConsumer<RecordWriter, T> format) {
+    number(items.size());
+    for (T item : items) {
+      format.accept(this, item);
+    }
+    return this;
+  }
+
+  <T> RecordWriter optional(Optional<T> item, BiConsumer<RecordWriter, T> format) {
+    flag(item.isPresent());
+    item.ifPresent(present -> format.accept(this, present));
+    return this;
+  }
+
+  <T> RecordWriter sortedMap(SortedMap<String, T> map, BiConsumer<RecordWriter, T> format) {
+    number(map.size());
+    map.forEach((key, value) -> format.accept(text(key), value));
+    return this;
+  }
+
+  /** A record of its own, which a reader can leave for later. */
+  <T> RecordWriter lazy(T item, BiConsumer<RecordWriter, T> format) {
+    return number(table.add(item, format));
+  }
+
+  <T> RecordWriter lazyList(List<T> items, BiConsumer<RecordWriter, T> format) {
+    IntList records = new IntList();
+    for (T item : items) {
+      records.add(table.add(item, format));
+    }
+    return numbers(records.freeze());
+  }
+
+  byte[] toBytes() {
+    return bytes.toByteArray();
+  }
+}

@@ -1,0 +1,81 @@
+package io.hmflow.analyzer.summary;
+
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.Map;
+import io.hmflow.core.Name;
+import org.jspecify.annotations.Nullable;
+import io.hmflow.core.Type;
+import java.util.function.UnaryOperator;
+
+import java.nio.ByteBuffer;
+
+/**
+ * Finds the records of a table, and remembers the texts, names and types that they hold. Threads may
+ * race to fill these caches: the values are immutable and equal.
+ */
+final class TableReader {
+  private final ByteBuffer bytes;
+  private final UnaryOperator<String> fileNames;
+  private final int count;
+  private final int endsStart;
+  private final int dataStart;
+  private final @Nullable Object[] decoded;
+  private final Map<Integer, String> files = Collections.synchronizedMap(new HashMap<>());
+
+  TableReader(byte[] all, int start, UnaryOperator<String> fileNames) {
+    this.bytes = ByteBuffer.wrap(all);
+    this.fileNames = fileNames;
+    this.endsStart = start + Integer.BYTES;
+    this.count = endsStart <= all.length ? bytes.getInt(start) : 0;
+    if (count <= 0 || count > (all.length - endsStart) / Integer.BYTES) {
+      throw BadSummaryException.malformed("its table of records is cut short");
+    }
+    this.dataStart = endsStart + count * Integer.BYTES;
+    this.decoded = new Object[count];
+  }
+
+  RecordReader root() {
+    return open(count - 1);
+  }
+
+  RecordReader open(int index) {
+    int start = index == 0 ? 0 : endOf(index - 1);
+    int end = endOf(index);
+    if (start < 0 || end < start || end > bytes.limit() - dataStart) {
+      throw BadSummaryException.malformed("a record lies outside it");
+    }
+    return new RecordReader(this, index, bytes.array(), dataStart + start, dataStart + end);
+  }
+
+  private int endOf(int index) {
+    return bytes.getInt(endsStart + index * Integer.BYTES);
+  }
+
+  String text(int index) {
+    return decoded[index] instanceof String text ? text : remember(index, open(index).rest());
+  }
+
+  String file(int index) {
+    return files.computeIfAbsent(index, unused -> fileNames.apply(text(index)));
+  }
+
+  Name name(int index) {
+    if (decoded[index] instanceof Name name) {
+      return name;
+    }
+    RecordReader in = open(index);
+    return remember(index, new Name(in.text(), in.text()));
+  }
+
+  Type type(int index) {
+    return decoded[index] instanceof Type type
+        ? type
+        : remember(index, TypeFormat.read(open(index)));
+  }
+
+  private <T> T remember(int index, T value) {
+    decoded[index] = value;
+    return value;
+  }
+}
