@@ -106,4 +106,21 @@ public enum Extension {
   public String spelling() {
     return spelling;
   }
+
+  /** The error for a construct that is written without this extension, which it needs. */
+  public Diagnostic missingAt(Span span, String construct) {
+    return new Diagnostic(
+        span,
+        "missing-extension",
+        construct + " needs the " + spelling + " extension",
+        "add {-# LANGUAGE " + spelling + " #-} at the top of the file, or pass -X" + spelling);
+  }
+
+  /** The error for a construct of this extension that hmflow cannot analyse. */
+  public Diagnostic unsupportedAt(Span span, String construct) {
+    return new Diagnostic(
+        span,
+        "unsupported-extension",
+        construct + " is part of " + spelling + ", which hmflow does not support");
+  }
 }

@@ -1,2 +1,6 @@
-/** Source text to a located syntax tree: the entry points, their options and their results. */
+/**
+ * What every reader shares: source files, places, errors, options and language extensions. The
+ * entry points are {@code haskell.HaskellReader}, {@code lambda.LambdaReader} and {@code
+ * project.ProjectReader}; all may be called from several threads at once.
+ */
 package io.hmflow.syntax;
