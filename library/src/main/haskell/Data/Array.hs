@@ -1,0 +1,8 @@
+-- | Immutable arrays of lazy elements.
+module Data.Array
+  ( module Data.Ix, Array, array, listArray, accumArray, (!), bounds, indices, elems, assocs, (//),
+    accum, ixmap
+  ) where
+
+import Data.Ix
+import Prelude.Array
