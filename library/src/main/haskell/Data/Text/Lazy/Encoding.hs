@@ -1,0 +1,25 @@
+-- | Converting between lazy text and lazy bytes.
+module Data.Text.Lazy.Encoding where
+
+import Data.ByteString.Builder (Builder, toLazyByteString)
+import Data.ByteString.Lazy.Internal (ByteString)
+import qualified Data.ByteString.Lazy.Internal as Bytes
+import qualified Data.Text.Encoding as Strict
+import Data.Text.Encoding.Error (OnDecodeError, UnicodeException)
+import Data.Text.Internal.Lazy
+
+encodeUtf8 :: Text -> ByteString
+encodeUtf8 text = toLazyByteString (encodeUtf8Builder text)
+
+encodeUtf8Builder :: Text -> Builder
+encodeUtf8Builder text = Strict.encodeUtf8Builder (toStrict text)
+
+decodeUtf8, decodeLatin1 :: ByteString -> Text
+decodeUtf8 bytes = fromStrict (Strict.decodeUtf8 (Bytes.toStrict bytes))
+decodeLatin1 bytes = fromStrict (Strict.decodeLatin1 (Bytes.toStrict bytes))
+
+decodeUtf8' :: ByteString -> Either UnicodeException Text
+decodeUtf8' bytes = fmap fromStrict (Strict.decodeUtf8' (Bytes.toStrict bytes))
+
+decodeUtf8With :: OnDecodeError -> ByteString -> Text
+decodeUtf8With onError bytes = fromStrict (Strict.decodeUtf8With onError (Bytes.toStrict bytes))
