@@ -3,6 +3,8 @@ module Data.Traversable
   ( Traversable (..), for, forM, mapAccumL, mapAccumR, fmapDefault, foldMapDefault
   ) where
 
+import Prelude.Accumulate
+
 for :: (Traversable t, Applicative f) => t a -> (a -> f b) -> f (t b)
 for t visit = traverse visit t
 
@@ -22,32 +24,6 @@ fmapDefault f t = case traverse (\a -> Plain (f a)) t of Plain mapped -> mapped
 
 foldMapDefault :: (Traversable t, Monoid m) => (a -> m) -> t a -> m
 foldMapDefault f t = case traverse (\a -> Summary (f a)) t of Summary total -> total
-
--- | Threads a state from left to right.
-newtype Forwards s a = Forwards (s -> (s, a))
-
-instance Functor (Forwards s) where
-  fmap f (Forwards run) = Forwards (\state -> let (next, a) = run state in (next, f a))
-
-instance Applicative (Forwards s) where
-  pure a = Forwards (\state -> (state, a))
-  Forwards left <*> Forwards right = Forwards $ \state ->
-    let (middle, f) = left state
-        (final, a) = right middle
-     in (final, f a)
-
--- | Threads a state from right to left.
-newtype Backwards s a = Backwards (s -> (s, a))
-
-instance Functor (Backwards s) where
-  fmap f (Backwards run) = Backwards (\state -> let (next, a) = run state in (next, f a))
-
-instance Applicative (Backwards s) where
-  pure a = Backwards (\state -> (state, a))
-  Backwards left <*> Backwards right = Backwards $ \state ->
-    let (middle, a) = right state
-        (final, f) = left middle
-     in (final, f a)
 
 newtype Plain a = Plain a
 

@@ -28,7 +28,9 @@ outsideDomain message = primFault message
 
 -- | Raises a fault of one of the kinds that 'Outcome' lists.
 faultOfKind :: Int -> [Char] -> a
-faultOfKind kind message = case primFaultOfKind kind message of () -> undefined
+faultOfKind kind message
+  | primIntEqual kind 0 = primFault message
+  | otherwise = case primFaultOfKind kind message of () -> undefined
 
 arithmeticFault :: [Char] -> a
 arithmeticFault message = faultOfKind 2 message

@@ -49,7 +49,7 @@ appendFile path text = writeWhole Appending path text
 writeWhole :: Access -> FilePath -> String -> IO ()
 writeWhole access path text = do
   handle <- openHandle "openFile" path access
-  hPutStr handle text
+  onFailure (hPutStr handle text) (hClose handle)
   hClose handle
 
 readIO :: Read a => String -> IO a

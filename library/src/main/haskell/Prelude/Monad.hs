@@ -6,6 +6,7 @@ module Prelude.Monad where
 import Prelude.Basic
 import Prelude.List
 import Prelude.Monoid
+import Prelude.Primitive
 import Prelude.Types
 
 infixl 4 <$>, <$, <*>, *>, <*
@@ -191,6 +192,13 @@ instance Functor ((,,,) u v w) where
 
 runIO :: IO a -> World -> Res a
 runIO (IO action) world = action world
+
+-- | Runs the second action if the first one fails in any way, and then fails in the same way.
+onFailure :: IO a -> IO b -> IO a
+onFailure (IO action) (IO cleanUp) = IO $ \world -> case primTry (action world) world of
+  Res (Done (Res a)) -> Res a
+  Res (Raised raised) -> case cleanUp world of Res _ -> primRaise raised
+  Res (Faulted kind message) -> case cleanUp world of Res _ -> faultOfKind kind message
 
 instance Functor IO where
   fmap f (IO m) = IO (\world -> case m world of Res a -> Res (f a))

@@ -52,6 +52,12 @@ instance Semigroup Ordering where
 instance Monoid Ordering where
   mempty = EQ
 
+stimesMonoid :: (Integral b, Monoid a) => b -> a -> a
+stimesMonoid count a
+  | count < 0 = error "stimesMonoid: negative multiplier"
+  | count == 0 = mempty
+  | otherwise = powerBy mappend a count
+
 stimesIdempotentMonoid :: (Integral b, Monoid a) => b -> a -> a
 stimesIdempotentMonoid count a
   | count < 0 = error "stimesIdempotentMonoid: negative multiplier"

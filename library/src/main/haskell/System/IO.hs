@@ -13,7 +13,7 @@ module System.IO
     nativeNewlineMode
   ) where
 
-import Prelude.Basic
+import Prelude.Fix
 import Prelude.Handle
 import Prelude.IOError
 import Prelude.Ix
@@ -28,11 +28,7 @@ data BufferMode = NoBuffering | LineBuffering | BlockBuffering (Maybe Int)
   deriving (Eq, Ord, Read, Show)
 
 fixIO :: (a -> IO a) -> IO a
-fixIO f = do
-  cell <- IO (primNewCell (error "cyclic evaluation in fixIO"))
-  result <- interleave (IO (primReadCell cell)) >>= f
-  IO (primWriteCell cell result)
-  return result
+fixIO f = IO (\world -> fixEffect (\a -> runIO (f a)) world)
 
 -- * Opening files
 
@@ -52,13 +48,7 @@ withBinaryFile :: FilePath -> IOMode -> (Handle -> IO r) -> IO r
 withBinaryFile path mode use = openBinaryFile path mode >>= \handle -> closingAfter handle (use handle)
 
 closingAfter :: Handle -> IO r -> IO r
-closingAfter handle action = do
-  outcome <- IO (\world -> primTry (runIO action world) world)
-  hClose handle
-  case outcome of
-    Done (Res result) -> return result
-    Raised raised -> primRaise raised
-    Faulted kind message -> faultOfKind kind message
+closingAfter handle action = onFailure action (hClose handle) <* hClose handle
 
 readFile' :: FilePath -> IO String
 readFile' path = withFile path ReadMode hGetContents'

@@ -1,0 +1,94 @@
+{-# LANGUAGE RankNTypes #-}
+
+-- | Threads, scheduled as "Prelude.Threads" describes. Delays take no time.
+module Control.Concurrent
+  ( ThreadId, myThreadId, forkIO, forkFinally, forkIOWithUnmask, forkOn, forkOS, killThread,
+    throwTo, getNumCapabilities, setNumCapabilities, rtsSupportsBoundThreads, yield, threadDelay,
+    module Control.Concurrent.MVar, module Control.Concurrent.Chan, module Control.Concurrent.QSem
+  ) where
+
+import Control.Concurrent.Chan
+import Control.Concurrent.MVar
+import Control.Concurrent.QSem
+import Control.Exception.Base
+import Control.Monad (when)
+import Data.IORef
+import Data.Unique
+import Prelude.Threads
+import System.IO (hPrint, stderr)
+import System.IO.Unsafe
+
+-- | A number, and an exception that the thread is to raise when it next gets to run.
+data ThreadId = ThreadId Int (IORef (Maybe SomeException))
+
+instance Eq ThreadId where
+  ThreadId a _ == ThreadId b _ = a == b
+
+instance Ord ThreadId where
+  compare (ThreadId a _) (ThreadId b _) = compare a b
+
+instance Show ThreadId where
+  show (ThreadId number _) = "ThreadId " ++ show number
+
+newThreadId :: IO ThreadId
+newThreadId = ThreadId <$> fmap hashUnique newUnique <*> newIORef Nothing
+
+running :: IORef ThreadId
+running = unsafePerformIO (newThreadId >>= newIORef)
+
+myThreadId :: IO ThreadId
+myThreadId = readIORef running
+
+forkIO, forkOS :: IO () -> IO ThreadId
+forkIO action = forkFinally action (either report return)
+forkOS action = forkIO action
+
+-- | A thread that was killed, or that nothing can wake, ends silently.
+report :: SomeException -> IO ()
+report e
+  | Just ThreadKilled <- fromException e = return ()
+  | Just BlockedIndefinitelyOnMVar <- fromException e = return ()
+  | otherwise = hPrint stderr e
+
+forkFinally :: IO a -> (Either SomeException a -> IO ()) -> IO ThreadId
+forkFinally action finish = do
+  thread <- newThreadId
+  schedule $ do
+    host <- myThreadId
+    writeIORef running thread
+    try (deliver >> action) >>= \outcome -> catch (finish outcome) report
+    writeIORef running host
+  return thread
+
+forkOn :: Int -> IO () -> IO ThreadId
+forkOn _ action = forkIO action
+
+forkIOWithUnmask :: ((forall a. IO a -> IO a) -> IO ()) -> IO ThreadId
+forkIOWithUnmask body = forkIO (body (\action -> action))
+
+-- | Raises the exception that was thrown to this thread, if there is one.
+deliver :: IO ()
+deliver = do
+  ThreadId _ pending <- myThreadId
+  readIORef pending >>= mapM_ (\e -> writeIORef pending Nothing >> throwIO e)
+
+throwTo :: Exception e => ThreadId -> e -> IO ()
+throwTo (ThreadId _ pending) e = writeIORef pending (Just (toException e)) >> deliver
+
+killThread :: ThreadId -> IO ()
+killThread thread = throwTo thread ThreadKilled
+
+yield :: IO ()
+yield = runAnother >>= \ran -> deliver >> when ran yield
+
+threadDelay :: Int -> IO ()
+threadDelay _ = yield
+
+getNumCapabilities :: IO Int
+getNumCapabilities = return 1
+
+setNumCapabilities :: Int -> IO ()
+setNumCapabilities _ = return ()
+
+rtsSupportsBoundThreads :: Bool
+rtsSupportsBoundThreads = False
