@@ -22,4 +22,22 @@ public sealed interface Literal {
 
   /** A {@code [Char]}. */
   record OfString(String value) implements Literal {}
+
+  /** The type that the constant has. */
+  default Type type() {
+    if (this instanceof OfInt) {
+      return Type.of(Builtins.INT);
+    }
+    if (this instanceof OfInteger) {
+      return Type.of(Builtins.INTEGER);
+    }
+    if (this instanceof OfFloat) {
+      return Type.of(Builtins.FLOAT);
+    }
+    if (this instanceof OfDouble) {
+      return Type.of(Builtins.DOUBLE);
+    }
+    Type character = Type.of(Builtins.CHAR);
+    return this instanceof OfChar ? character : Type.of(Builtins.LIST, character);
+  }
 }

@@ -115,6 +115,7 @@ public final class WiredIn {
   public static final Name TYPE_REP_OF = new Name(TYPE_REPS, "typeRepOf");
   public static final Name MAKE_TYPE_REP = new Name(TYPE_REPS, "makeTypeRep");
 
+  public static final Name HAS_CALL_STACK = new Name("GHC.Stack", "HasCallStack");
   public static final Name GENERIC = new Name(GENERICS, "Generic");
   public static final Name GENERIC_1 = new Name(GENERICS, "Generic1");
   public static final Name DATA = new Name(GENERICS, "Data");

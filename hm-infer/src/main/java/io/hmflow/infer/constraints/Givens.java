@@ -1,0 +1,91 @@
+package io.hmflow.infer.constraints;
+
+import io.hmflow.core.Name;
+import io.hmflow.core.TypeClass;
+import io.hmflow.infer.environment.Environment;
+import io.hmflow.infer.support.Lists;
+import io.hmflow.infer.types.OpenConstraint;
+import io.hmflow.infer.types.Thawer;
+import io.hmflow.infer.types.TypeShape;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** The dictionaries in scope with all their superclasses, innermost first. Immutable. */
+final class Givens {
+  static final Givens NONE = new Givens(List.of(), null);
+
+  /** A constraint that is known to hold. */
+  record Fact(OpenConstraint constraint, Proof proof) {}
+
+  private final List<Fact> facts;
+  private final @Nullable Givens outer;
+
+  private Givens(List<Fact> facts, @Nullable Givens outer) {
+    this.facts = facts;
+    this.outer = outer;
+  }
+
+  Givens with(List<Dictionary> dictionaries, Environment environment) {
+
+    List<Fact> direct =
+        Lists.map(dictionaries, dictionary -> new Fact(dictionary.constraint(), dictionary));
+    return new Givens(withSuperclasses(direct, environment), this);
+  }
+
+  /** The facts and all that follow from them, each by its shortest proof. */
+  static List<Fact> withSuperclasses(List<Fact> direct, Environment environment) {
+    List<Fact> facts = new ArrayList<>(direct);
+    Set<TypeShape> seen = new HashSet<>();
+    for (int next = 0; next < facts.size(); next++) {
+      Fact fact = facts.get(next);
+      Name subclass = fact.constraint().className();
+      List<OpenConstraint> superclasses = superclassesOf(fact.constraint(), environment);
+      for (int i = 0; i < superclasses.size(); i++) {
+        if (seen.add(new TypeShape(superclasses.get(i)))) {
+          facts.add(
+              new Fact(superclasses.get(i), new Proof.BySuperclass(fact.proof(), subclass, i)));
+        }
+      }
+    }
+    return facts;
+  }
+
+  static List<OpenConstraint> superclassesOf(OpenConstraint constraint, Environment environment) {
+    if (constraint.isBroken()) {
+      return List.of();
+    }
+    TypeClass typeClass = environment.typeClass(constraint.className());
+    Thawer thawer = new Thawer(typeClass.parameters(), constraint.arguments());
+    return Lists.map(typeClass.superclasses(), thawer::thaw);
+  }
+
+  /** The facts about one class. */
+  List<Fact> about(Name className) {
+    List<Fact> found = new ArrayList<>();
+    for (Givens givens = this; givens != null; givens = givens.outer) {
+      for (Fact fact : givens.facts) {
+        if (fact.constraint().className().equals(className)) {
+          found.add(fact);
+        }
+      }
+    }
+    return found;
+  }
+
+  /** The proof of exactly this constraint, if it is given. */
+  @Nullable Proof proofOf(OpenConstraint constraint) {
+    for (Fact fact : facts) {
+      if (fact.constraint().isBroken()) {
+        return Proof.Excused.BY_ERROR;
+      }
+      if (fact.constraint().className().equals(constraint.className())
+          && TypeShape.same(fact.constraint().asType(), constraint.asType())) {
+        return fact.proof();
+      }
+    }
+    return outer == null ? null : outer.proofOf(constraint);
+  }
+}
