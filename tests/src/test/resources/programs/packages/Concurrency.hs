@@ -1,6 +1,7 @@
--- Transactions within one thread, and complete evaluation.
+-- Transactions, and complete evaluation.
 module Main (main) where
 
+import Control.Concurrent (forkIO)
 import Control.Concurrent.STM
 import Control.DeepSeq
 import Control.Exception
@@ -40,6 +41,8 @@ main = do
   bounded <- newTBQueueIO 2
   mapM (\x -> atomically ((True <$ writeTBQueue bounded x) `orElse` return False)) "pqr" >>= print
   atomically ((,,) <$> isFullTBQueue bounded <*> readTBQueue bounded <*> lengthTBQueue bounded) >>= print
+  mapM_ (\amount -> forkIO (atomically (modifyTVar account (+ amount)))) [10, 20]
+  atomically (withdraw account 37) >>= print
   attempt (Pair 1 [error "shallow"])
   attempt (force (Pair 1 [error "deep"]))
   attempt (length $!! Map.singleton 'k' (Just (error "value" :: Int)))

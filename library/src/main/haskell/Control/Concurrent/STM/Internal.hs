@@ -9,6 +9,7 @@ import Control.Applicative (Alternative (..))
 import Control.Exception (BlockedIndefinitelyOnSTM (..), Exception, catch, onException, throwIO)
 import Control.Monad (MonadPlus, join)
 import Data.IORef
+import Prelude.Threads (runAnother)
 
 -- | Gives 'Nothing' when it retries.
 newtype STM a = STM (Journal -> IO (Maybe a))
@@ -54,10 +55,15 @@ nested action outer = do
     Just _ -> modifyIORef outer (undo >>)
   return outcome
 
+-- | A transaction that retries lets another thread run, and then starts again.
 atomically :: STM a -> IO a
 atomically action = do
   outcome <- newIORef (return ()) >>= nested action
-  maybe (throwIO BlockedIndefinitelyOnSTM) return outcome
+  case outcome of
+    Just x -> return x
+    Nothing -> do
+      progressed <- runAnother
+      if progressed then atomically action else throwIO BlockedIndefinitelyOnSTM
 
 retry :: STM a
 retry = STM (\_ -> return Nothing)
