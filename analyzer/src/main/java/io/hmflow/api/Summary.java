@@ -6,7 +6,7 @@ import java.nio.file.Path;
 import io.vavr.control.Either;
 
 /** One analysed module: all that its importers and the linker need, without its source. */
-public interface Summary {
+public sealed interface Summary permits SummaryHandle {
 
   /** The module's name. */
   String name();

@@ -23,7 +23,8 @@ final class InterfaceFormat {
         (to, fixity) -> to.choice(fixity.associativity()).number(fixity.precedence()));
     DeclarationFormat.write(out, module.declarations());
     out.sortedMap(module.overlaps(), InterfaceFormat::writeOverlap);
-    out.list(module.orphanModules(), RecordWriter::text).flag(module.isComplete());
+    out.list(module.orphanModules(), RecordWriter::text);
+    out.flag(module.hasErrors()).flag(module.isComplete());
   }
 
   static ModuleInterface read(RecordReader in) {
@@ -37,6 +38,7 @@ final class InterfaceFormat {
         DeclarationFormat.read(in),
         in.sortedMap(from -> new Overlap(from.flag(), from.flag(), from.flag())),
         in.list(RecordReader::text),
+        in.flag(),
         in.flag());
   }
 

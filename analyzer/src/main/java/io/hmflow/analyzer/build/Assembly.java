@@ -1,0 +1,46 @@
+package io.hmflow.analyzer.build;
+
+import java.util.ArrayList;
+import io.hmflow.core.CoreModule;
+import io.hmflow.analyzer.link.LinkedFlows;
+import io.hmflow.analyzer.link.Linker;
+import java.util.List;
+import java.util.Map;
+import io.hmflow.analyzer.summary.ModuleSummary;
+import io.hmflow.core.Name;
+import java.util.Objects;
+import java.util.function.Predicate;
+import io.hmflow.core.Roots;
+
+/**
+ * The summaries of one program, ready to link.
+ *
+ * @param modules by name, the library's too
+ * @param core every module's Core, in a build that was asked for it
+ */
+public record Assembly(Map<String, ModuleSummary> modules, Roots roots, List<CoreModule> core) {
+
+  public ModuleSummary module(String name) {
+    return Objects.requireNonNull(modules.get(name), name);
+  }
+
+  /** Links the program. The user's dead code is linked too, so that it can be reported. */
+  public LinkedFlows link() {
+    return link(summary -> summary.role() == ModuleSummary.Role.USER);
+  }
+
+  public LinkedFlows link(Predicate<ModuleSummary> isReported) {
+    List<Name> reported = new ArrayList<>();
+    for (ModuleSummary summary : modules.values()) {
+      if (isReported.test(summary)) {
+        reported.addAll(summary.bindings());
+      }
+    }
+    return Linker.link(roots, reported, binding -> module(binding.module()).piece(binding));
+  }
+
+  /** One of its modules and what that needs, entered through that module alone. */
+  public Assembly around(ModuleSummary module) {
+    return new Assembly(modules, RootSelection.ofModule(module, modules), core);
+  }
+}

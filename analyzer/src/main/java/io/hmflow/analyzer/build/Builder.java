@@ -1,0 +1,109 @@
+package io.hmflow.analyzer.build;
+
+import java.util.Collection;
+import io.hmflow.analyzer.DeepStack;
+import java.util.function.Function;
+import java.util.List;
+import java.util.Map;
+import io.hmflow.analyzer.summary.ModuleSummary;
+import java.util.Optional;
+import io.hmflow.api.Options;
+import java.nio.file.Path;
+import io.hmflow.analyzer.Problems;
+import io.hmflow.analyzer.Refusal;
+
+import java.util.concurrent.ExecutorService;
+
+/** Builds: from sources to the summaries of programs. Each entry point throws {@link Refusal}. */
+public final class Builder {
+  private final BuildPlan plan;
+
+  private Builder(BuildPlan plan) {
+    this.plan = plan;
+  }
+
+  /** Analyses files and folders with all that they import, through the cache if there is one. */
+  public static Build fromPaths(List<Path> paths, Options options) {
+    BundledLibrary library = new BundledLibrary();
+    SummaryStore store =
+        options.cache().isPresent()
+            ? new Cache(options.cache().get(), library.analyzerBuild())
+            : SummaryStore.NONE;
+    return new Builder(new BuildPlan(options, library, store, true, false))
+        .build(Inputs.of(paths, options));
+  }
+
+  /** Like {@link #fromPaths}, keeping the Core of every module, the library's too. */
+  public static Build withCore(List<Path> paths, Options options) {
+    return new Builder(new BuildPlan(options, new BundledLibrary(), SummaryStore.NONE, true, true))
+        .build(Inputs.of(paths, options));
+  }
+
+  /** Like {@link #fromPaths}, finding imports' summaries in a folder and writing new ones there. */
+  public static Build intoFolder(List<Path> paths, Options options, Path output) {
+    SummaryFolder folder = new SummaryFolder(output);
+    Build build =
+        new Builder(new BuildPlan(options, new BundledLibrary(), folder, true, false))
+            .build(Inputs.of(paths, options));
+    for (Assembly program : build.programs()) {
+      for (ModuleSummary module : program.modules().values()) {
+        if (module.role() == ModuleSummary.Role.LIBRARY) {
+          folder.keepLibraryModule(module);
+        }
+      }
+    }
+    return build;
+  }
+
+  /** Analyses one module against summaries alone. */
+  public static ModuleSummary oneModule(
+      String file, byte[] content, Collection<ModuleSummary> imports, Options options) {
+    Map<String, ModuleSummary> byName = Linkage.byName(imports);
+    SummaryStore store =
+        new SummaryStore() {
+          @Override
+          public Optional<ModuleSummary> standIn(String module) {
+            return Optional.ofNullable(byName.get(module));
+          }
+        };
+    Source source = Source.of(file, content, Inputs.settingsOf(options));
+    Build build =
+        new Builder(new BuildPlan(options, new BundledLibrary(), store, false, false))
+            .build(List.of(new Input(source, Input.Exposure.NEVER)));
+    if (!build.skippedProblems().isEmpty()) {
+      throw new Refusal(build.skippedProblems());
+    }
+    return build.given().get(0);
+  }
+
+  /** Analyses modules of the bundled library from their source. */
+  static Build library(List<String> modules, BundledLibrary library) {
+    Builder builder =
+        new Builder(new BuildPlan(Options.defaults(), library, SummaryStore.NONE, false, true));
+    return builder.build(discovery -> discovery.discoverLibrary(modules), List.of());
+  }
+
+  private Build build(List<Input> inputs) {
+    return build(discovery -> discovery.discover(inputs), inputs);
+  }
+
+  private Build build(Function<Discovery, List<ModuleNode>> start, List<Input> inputs) {
+    ExecutorService pool = DeepStack.newPool(plan.options().threads());
+    try {
+      ImportErrors errors = new ImportErrors();
+      List<ModuleNode> given = start.apply(new Discovery(plan, pool, errors));
+      ImportGraph graph = new ImportGraph(given, errors);
+      if (plan.store() instanceof SummaryFolder && graph.programs().size() > 1) {
+        throw new Refusal(
+            Problems.unlocated(
+                "duplicate-module",
+                "these files are several programs, whose modules share names",
+                "compile each program into a folder of its own"));
+      }
+      Map<ModuleNode, Analysed> results = Schedule.run(graph, errors, plan, pool);
+      return new BuildResults(results, errors).assemble(graph, given, inputs, plan.options());
+    } finally {
+      pool.shutdownNow();
+    }
+  }
+}

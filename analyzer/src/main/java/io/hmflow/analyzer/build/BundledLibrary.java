@@ -1,0 +1,66 @@
+package io.hmflow.analyzer.build;
+
+import java.util.HashMap;
+import java.io.IOException;
+import java.util.Map;
+import io.hmflow.analyzer.summary.ModuleSummary;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import java.nio.charset.StandardCharsets;
+import io.hmflow.analyzer.summary.SummaryFile;
+import io.hmflow.analyzer.summary.SummaryFormat;
+import java.util.function.UnaryOperator;
+import java.io.UncheckedIOException;
+
+import java.io.InputStream;
+
+/** The Haskell library on the class path: its sources, and the summaries made when it was built. */
+public final class BundledLibrary {
+  static final String RESOURCES = "io/hmflow/library/";
+  static final String BUILD_RESOURCE = "analyzer-build";
+
+  private static final String SHOWN_FOLDER = "<library>/";
+
+  private final Map<String, Optional<ModuleSummary>> summaries = new HashMap<>();
+  private @Nullable String analyzerBuild;
+
+  public BundledLibrary() {}
+
+  BundledLibrary(String analyzerBuild) {
+    this.analyzerBuild = analyzerBuild;
+  }
+
+  public synchronized Optional<ModuleSummary> summary(String module) {
+    return summaries.computeIfAbsent(
+        module,
+        unused ->
+            resource(module + SummaryFile.EXTENSION)
+                .map(bytes -> SummaryFormat.decode(bytes, UnaryOperator.identity())));
+  }
+
+  Optional<Source> source(String module) {
+    String file = module.replace('.', '/') + ".hs";
+    return resource(file)
+        .map(
+            bytes ->
+                new Source(
+                    SHOWN_FOLDER + file, bytes, ModuleSummary.Role.LIBRARY, Settings.LIBRARY));
+  }
+
+  /** A digest of the analyzer's code, so that no cache outlives a change to it. */
+  synchronized String analyzerBuild() {
+    if (analyzerBuild == null) {
+      analyzerBuild =
+          resource(BUILD_RESOURCE).map(bytes -> new String(bytes, StandardCharsets.UTF_8)).orElse("");
+    }
+    return analyzerBuild;
+  }
+
+  private static Optional<byte[]> resource(String name) {
+    try (InputStream in = BundledLibrary.class.getResourceAsStream("/" + RESOURCES + name)) {
+      return in == null ? Optional.empty() : Optional.of(in.readAllBytes());
+    } catch (IOException failure) {
+      throw new UncheckedIOException("cannot read the bundled " + name, failure);
+    }
+  }
+}

@@ -1,0 +1,172 @@
+package io.hmflow.analyzer.build;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import io.hmflow.analyzer.DeepStack;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import io.hmflow.infer.HaskellChecker;
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import io.hmflow.analyzer.summary.ModuleSummary;
+import java.util.Optional;
+import java.nio.file.Path;
+import io.hmflow.analyzer.Problems;
+import io.hmflow.analyzer.Refusal;
+import java.util.Set;
+
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executor;
+
+/** Follows imports from the given sources, scanning files in parallel, into an import graph. */
+final class Discovery {
+  private final BuildPlan plan;
+  private final Executor pool;
+  private final Scanner scanner;
+  private final ImportErrors errors;
+  private final Map<Path, CompletableFuture<ModuleNode>> files = new HashMap<>();
+  private final Map<String, Optional<CompletableFuture<ModuleNode>>> library = new HashMap<>();
+  private final Map<String, Optional<CompletableFuture<ModuleNode>>> standIns = new HashMap<>();
+  private final Deque<Pending> pending = new ArrayDeque<>();
+  private final Set<ModuleNode> followed = new HashSet<>();
+
+  /** An import whose module may still be being scanned. */
+  private record Pending(ModuleNode importer, String name, CompletableFuture<ModuleNode> module) {}
+
+  Discovery(BuildPlan plan, Executor pool, ImportErrors errors) {
+    this.plan = plan;
+    this.pool = pool;
+    this.scanner = new Scanner(plan.store());
+    this.errors = errors;
+  }
+
+  /** The node of each input, in their order. */
+  List<ModuleNode> discover(List<Input> inputs) {
+    List<CompletableFuture<ModuleNode>> scans = new ArrayList<>();
+    for (Input input : inputs) {
+      Source source = input.source();
+      CompletableFuture<ModuleNode> scan = startScan(source, Optional.empty());
+      files.put(keyOf(Path.of(source.file())), scan);
+      scans.add(scan);
+    }
+    List<ModuleNode> given = new ArrayList<>();
+    for (CompletableFuture<ModuleNode> scan : scans) {
+      given.add(DeepStack.await(scan));
+    }
+    followAll(given);
+    return given;
+  }
+
+  /** The nodes of these library modules. */
+  List<ModuleNode> discoverLibrary(List<String> names) {
+    List<ModuleNode> modules = new ArrayList<>();
+    for (String name : names) {
+      modules.add(DeepStack.await(inLibrary(name).orElseThrow()));
+    }
+    followAll(modules);
+    return modules;
+  }
+
+  private void followAll(List<ModuleNode> given) {
+    ImportSearch search = new ImportSearch(plan.searchesFiles() ? given : List.of());
+    for (ModuleNode module : given) {
+      follow(module, search);
+    }
+    while (!pending.isEmpty()) {
+      Pending next = pending.remove();
+      ModuleNode module = DeepStack.await(next.module());
+      if (module.name().equals(next.name()) || isUnreadable(module)) {
+        next.importer().imports().put(next.name(), module);
+        follow(module, search);
+      } else {
+        errors.misnamed(next.importer(), next.name(), module);
+      }
+    }
+  }
+
+  private static boolean isUnreadable(ModuleNode module) {
+    return module.name().equals(module.file());
+  }
+
+  private void follow(ModuleNode module, ImportSearch search) {
+    if (!followed.add(module)) {
+      return;
+    }
+    for (String name : module.importNames()) {
+      Optional<CompletableFuture<ModuleNode>> found =
+          module.role() == ModuleSummary.Role.LIBRARY
+              ? inLibrary(name)
+              : resolve(module, name, search);
+      if (found.isPresent()) {
+        pending.add(new Pending(module, name, found.get()));
+      } else {
+        errors.missing(module, name);
+      }
+    }
+    if (mayUseWiredInModules(module)) {
+      for (String name : HaskellChecker.wiredInModules()) {
+        inLibrary(name).ifPresent(found -> pending.add(new Pending(module, name, found)));
+      }
+    }
+  }
+
+  /** The Prelude's own modules must import what they use, or they would all import each other. */
+  private static boolean mayUseWiredInModules(ModuleNode module) {
+    boolean isOfPrelude =
+        module.role() == ModuleSummary.Role.LIBRARY && module.name().startsWith("Prelude");
+    return !isOfPrelude && !module.file().endsWith(Source.CALCULUS_EXTENSION);
+  }
+
+  private Optional<CompletableFuture<ModuleNode>> resolve(
+      ModuleNode importer, String name, ImportSearch search) {
+    Source source = importer.source();
+    if (plan.searchesFiles()) {
+      Settings settings =
+          source == null
+              ? Inputs.settingsOf(plan.options())
+              : source.settings().searchingFirst(ImportSearch.rootOf(importer));
+      Optional<Path> file = search.find(name, settings);
+      if (file.isPresent()) {
+        return Optional.of(
+            files.computeIfAbsent(keyOf(file.get()), unused -> scanFile(file.get(), settings, name)));
+      }
+    }
+    return standIns
+        .computeIfAbsent(name, unused -> plan.store().standIn(name).map(Discovery::ready))
+        .or(() -> inLibrary(name));
+  }
+
+  private CompletableFuture<ModuleNode> scanFile(Path file, Settings settings, String name) {
+    try {
+      return startScan(Source.read(file, settings), Optional.of(name));
+    } catch (IOException failure) {
+      throw new Refusal(Problems.ofFile("read", file, failure));
+    }
+  }
+
+  private Optional<CompletableFuture<ModuleNode>> inLibrary(String name) {
+    return library.computeIfAbsent(
+        name,
+        unused -> {
+          Optional<ModuleSummary> summary =
+              plan.readsLibrarySource() ? Optional.empty() : plan.library().summary(name);
+          return summary.isPresent()
+              ? summary.map(Discovery::ready)
+              : plan.library().source(name).map(source -> startScan(source, Optional.of(name)));
+        });
+  }
+
+  private CompletableFuture<ModuleNode> startScan(Source source, Optional<String> importedAs) {
+    return CompletableFuture.supplyAsync(() -> scanner.scan(source, importedAs), pool);
+  }
+
+  private static CompletableFuture<ModuleNode> ready(ModuleSummary summary) {
+    return CompletableFuture.completedFuture(ModuleNode.of(summary));
+  }
+
+  private static Path keyOf(Path file) {
+    return file.toAbsolutePath().normalize();
+  }
+}

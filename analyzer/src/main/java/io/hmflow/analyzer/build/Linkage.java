@@ -1,0 +1,95 @@
+package io.hmflow.analyzer.build;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Deque;
+import java.util.function.Function;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import io.hmflow.analyzer.summary.ModuleSummary;
+import java.util.Optional;
+import io.hmflow.api.Options;
+import java.nio.file.Path;
+import io.hmflow.api.Problem;
+import io.hmflow.analyzer.Problems;
+import io.hmflow.analyzer.Refusal;
+import java.util.Set;
+import java.util.TreeMap;
+
+/** Puts a program together from summaries alone. Each entry point throws {@link Refusal}. */
+public final class Linkage {
+  private Linkage() {}
+
+  /** From the folders that {@code compile} wrote, with the library as it was then. */
+  public static Build fromFolders(List<Path> paths, Options options) {
+    List<SummaryFolder> folders = paths.stream().map(SummaryFolder::new).toList();
+    List<ModuleSummary> summaries = new ArrayList<>();
+    folders.forEach(folder -> summaries.addAll(folder.modules()));
+    BundledLibrary bundled = new BundledLibrary();
+    return link(
+        summaries,
+        options,
+        module ->
+            folders.stream()
+                .flatMap(folder -> folder.libraryModule(module).stream())
+                .findFirst()
+                .or(() -> bundled.summary(module)));
+  }
+
+  public static Build fromSummaries(Collection<ModuleSummary> summaries, Options options) {
+    return link(summaries, options, new BundledLibrary()::summary);
+  }
+
+  private static Build link(
+      Collection<ModuleSummary> summaries,
+      Options options,
+      Function<String, Optional<ModuleSummary>> library) {
+    if (summaries.isEmpty()) {
+      throw new Refusal(
+          Problems.unlocated("usage", "there are no summaries to link", "hmflow compile writes them"));
+    }
+    Map<String, ModuleSummary> modules = byName(summaries);
+    Map<ModuleSummary, Input.Exposure> exposures = new LinkedHashMap<>();
+    modules.values().forEach(summary -> exposures.put(summary, Input.Exposure.WITHOUT_MAIN));
+    Deque<ModuleSummary> pending = new ArrayDeque<>(modules.values());
+    while (!pending.isEmpty()) {
+      for (String name : pending.remove().provenance().dependencies().keySet()) {
+        if (!modules.containsKey(name)) {
+          library.apply(name).ifPresent(found -> pending.add(add(modules, found)));
+        }
+      }
+    }
+    List<Problem> problems = new ArrayList<>();
+    for (ModuleSummary summary : modules.values()) {
+      problems.addAll(Staleness.of(summary, name -> Optional.ofNullable(modules.get(name))));
+    }
+    if (!problems.isEmpty()) {
+      throw new Refusal(problems);
+    }
+    Assembler assembler = new Assembler(options.roots(), exposures);
+    Assembly program = assembler.assemble(modules, List.of());
+    assembler.finish();
+    return new Build(List.of(program), List.copyOf(exposures.keySet()), Set.of(), List.of());
+  }
+
+  static Map<String, ModuleSummary> byName(Collection<ModuleSummary> summaries) {
+    Map<String, ModuleSummary> modules = new TreeMap<>();
+    summaries.forEach(summary -> add(modules, summary));
+    return modules;
+  }
+
+  /** The same summary may be given twice, as when two folders each hold a shared module. */
+  private static ModuleSummary add(Map<String, ModuleSummary> modules, ModuleSummary summary) {
+    ModuleSummary other = modules.putIfAbsent(summary.name(), summary);
+    if (other != null && !other.provenance().equals(summary.provenance())) {
+      throw new Refusal(
+          Problems.unlocated(
+              "duplicate-module",
+              "there are two different summaries of " + summary.name(),
+              "one was made from " + other.file() + ", and the other from " + summary.file()));
+    }
+    return summary;
+  }
+}

@@ -1,0 +1,160 @@
+package io.hmflow.analyzer.build;
+
+import java.util.ArrayList;
+import io.hmflow.infer.CalculusChecker;
+import io.hmflow.infer.CheckOptions;
+import io.hmflow.infer.CheckedModule;
+import java.util.Collections;
+import java.util.Comparator;
+import io.hmflow.core.CoreModule;
+import io.hmflow.core.DeclarationTable;
+import io.hmflow.syntax.Diagnostic;
+import io.hmflow.flow.FlowInference;
+import io.hmflow.flow.FlowLimitException;
+import io.hmflow.analyzer.summary.FreshSummary;
+import java.util.function.Function;
+import io.hmflow.infer.HaskellChecker;
+import java.util.List;
+import java.util.Map;
+import io.hmflow.flow.summary.ModuleFlows;
+import io.hmflow.infer.module.ModuleInterface;
+import io.hmflow.analyzer.summary.ModuleSummary;
+import java.util.Objects;
+import java.util.Optional;
+import io.hmflow.api.Problem;
+import io.hmflow.analyzer.Problems;
+import java.util.SortedMap;
+import java.util.function.Supplier;
+import java.util.TreeMap;
+
+import io.hmflow.syntax.Parsed;
+import io.hmflow.syntax.lambda.Term;
+import io.hmflow.syntax.tree.ModuleSyntax;
+
+/** Takes one module through the phases: parse, check, infer flows. It sees only its imports' results. */
+final class ModuleAnalysis {
+  private final ModuleNode module;
+  private final BuildPlan plan;
+  private final Function<String, Optional<Analysed>> others;
+  private final SortedMap<String, ModuleSummary> consulted = new TreeMap<>();
+
+  /** {@code others} answers for every module that this one imports, directly or not. */
+  ModuleAnalysis(ModuleNode module, BuildPlan plan, Function<String, Optional<Analysed>> others) {
+    this.module = module;
+    this.plan = plan;
+    this.others = others;
+  }
+
+  /** {@code importsAreSound} says that every import was found and has a summary. */
+  Analysed run(boolean importsAreSound) {
+    ModuleSummary stored = module.stored();
+    Source source = module.source();
+    if (source == null) {
+      return standIn(Objects.requireNonNull(stored), importsAreSound);
+    }
+    try {
+      return stored != null && importsAreSound && staleness(stored).isEmpty()
+          ? Analysed.reused(stored)
+          : analyse(source, importsAreSound);
+    } catch (StackOverflowError tooDeep) {
+      return Analysed.failed(
+          Optional.empty(),
+          List.of(Problems.unlocated("limit", source.file() + " is nested too deeply to analyse")));
+    } finally {
+      source.forgetSyntax();
+    }
+  }
+
+  private Analysed standIn(ModuleSummary stored, boolean importsAreSound) {
+    if (!importsAreSound) {
+      return Analysed.failed(Optional.empty(), List.of());
+    }
+    // The bundled summaries were made together.
+    List<Problem> stale =
+        stored.role() == ModuleSummary.Role.LIBRARY ? List.of() : staleness(stored);
+    return stale.isEmpty() ? Analysed.reused(stored) : Analysed.failed(Optional.empty(), stale);
+  }
+
+  private List<Problem> staleness(ModuleSummary stored) {
+    return Staleness.of(stored, name -> others.apply(name).flatMap(Analysed::summary));
+  }
+
+  private Analysed analyse(Source source, boolean importsAreSound) {
+    List<Diagnostic> diagnostics = new ArrayList<>();
+    Optional<CheckedModule> checked = check(source, diagnostics);
+    checked.ifPresent(result -> diagnostics.addAll(result.diagnostics()));
+    Optional<CoreModule> core = checked.flatMap(CheckedModule::core);
+    if (diagnostics.isEmpty() && importsAreSound) {
+      try {
+        return summarise(source, checked.orElseThrow(), core.orElseThrow());
+      } catch (FlowLimitException limit) {
+        diagnostics.add(limit.diagnostic());
+      }
+    }
+    diagnostics.sort(Comparator.comparing(Diagnostic::span));
+    return Analysed.failed(checked.map(CheckedModule::moduleInterface), source.problems(diagnostics));
+  }
+
+  private Optional<CheckedModule> check(Source source, List<Diagnostic> syntaxErrors) {
+    if (source.isCalculus()) {
+      Parsed<Term> parsed = source.calculus();
+      syntaxErrors.addAll(parsed.diagnostics());
+      return parsed.tree().map(CalculusChecker::check);
+    }
+    Parsed<ModuleSyntax> parsed = source.haskell();
+    syntaxErrors.addAll(parsed.diagnostics());
+    CheckOptions options =
+        new CheckOptions(
+            source.role() == ModuleSummary.Role.USER, source.role() == ModuleSummary.Role.STUB);
+    return parsed.tree().map(syntax -> HaskellChecker.check(syntax, this::interfaceOf, options));
+  }
+
+  private Analysed summarise(Source source, CheckedModule checked, CoreModule core) {
+    DeclarationTable declarations = new DeclarationTable(name -> summaryOf(name).declarations());
+    declarations.add(core.declarations());
+    ModuleFlows flows =
+        FlowInference.infer(core, declarations, name -> summaryOf(name.module()).scheme(name));
+    module.importNames().forEach(this::summaryOf);
+    ModuleSummary summary =
+        new FreshSummary(
+            new FreshSummary.Identity(source.file(), source.role(), module.importNames()),
+            provenance(source, plan.library(), consulted),
+            checked.moduleInterface(),
+            core,
+            checked.foreignExports(),
+            flows);
+    plan.store().keep(source, summary);
+    Optional<CoreModule> kept = plan.readsLibrarySource() ? Optional.of(core) : Optional.empty();
+    return new Analysed(Optional.empty(), Optional.of(summary), kept, List.of(), false);
+  }
+
+  /** Static, so that a summary does not keep its whole build alive. */
+  private static Supplier<ModuleSummary.Provenance> provenance(
+      Source source, BundledLibrary library, Map<String, ModuleSummary> dependencies) {
+    return () -> {
+      SortedMap<String, String> fingerprints = new TreeMap<>();
+      dependencies.forEach((name, summary) -> fingerprints.put(name, summary.fingerprint()));
+      return new ModuleSummary.Provenance(
+          source.digest(),
+          source.settingsDigest(library.analyzerBuild()),
+          source.includesDigest(),
+          Collections.unmodifiableSortedMap(fingerprints));
+    };
+  }
+
+  private Optional<ModuleInterface> interfaceOf(String name) {
+    Optional<Analysed> other = others.apply(name);
+    other.flatMap(Analysed::summary).ifPresent(summary -> consulted.put(name, summary));
+    return other.flatMap(Analysed::moduleInterface);
+  }
+
+  private ModuleSummary summaryOf(String name) {
+    return consulted.computeIfAbsent(
+        name,
+        unused ->
+            others
+                .apply(name)
+                .flatMap(Analysed::summary)
+                .orElseThrow(() -> new IllegalStateException(module.name() + " cannot see " + name)));
+  }
+}

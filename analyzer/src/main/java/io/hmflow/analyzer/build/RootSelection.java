@@ -1,0 +1,113 @@
+package io.hmflow.analyzer.build;
+
+import java.util.Collections;
+import java.util.HashSet;
+import io.hmflow.core.Instance;
+import java.util.List;
+import java.util.Map;
+import io.hmflow.analyzer.summary.ModuleSummary;
+import io.hmflow.core.Name;
+import java.util.Objects;
+import io.hmflow.core.Roots;
+import java.util.Set;
+import io.hmflow.core.SourceMap;
+import java.util.TreeSet;
+
+/** Decides where a program is entered. */
+final class RootSelection {
+  static final String MAIN_MODULE = "Main";
+
+  private static final Name MAIN = new Name(MAIN_MODULE, "main");
+
+  private final Map<String, ModuleSummary> modules;
+  private final Set<Name> run = new TreeSet<>();
+  private final Set<Name> exposed = new TreeSet<>();
+
+  RootSelection(Map<String, ModuleSummary> modules) {
+    this.modules = modules;
+  }
+
+  /** {@code main} if the module has it, and otherwise its exports. */
+  static Roots ofModule(ModuleSummary module, Map<String, ModuleSummary> modules) {
+    RootSelection selection = new RootSelection(modules);
+    selection.addModule(module);
+    return selection.roots();
+  }
+
+  static boolean hasMain(ModuleSummary module) {
+    return module.name().equals(MAIN_MODULE) && binds(module, MAIN);
+  }
+
+  void addMain() {
+    ModuleSummary main = modules.get(MAIN_MODULE);
+    if (main != null && hasMain(main)) {
+      run.add(MAIN);
+    }
+  }
+
+  /** Adds a module or a qualified binding, and says whether this program has it. */
+  boolean addNamed(String root) {
+    ModuleSummary whole = modules.get(root);
+    if (whole != null) {
+      addModule(whole);
+      return true;
+    }
+    for (ModuleSummary module : modules.values()) {
+      String prefix = module.name() + ".";
+      Name name = new Name(module.name(), root.substring(Math.min(prefix.length(), root.length())));
+      if (root.startsWith(prefix) && binds(module, name)) {
+        (name.equals(MAIN) ? run : exposed).add(name);
+        return true;
+      }
+    }
+    return false;
+  }
+
+  void addModule(ModuleSummary module) {
+    if (hasMain(module)) {
+      run.add(MAIN);
+      return;
+    }
+    List<Name> exports = module.moduleInterface().exportedBindings();
+    if (exports.isEmpty() && module.name().equals(MAIN_MODULE)) {
+      // A script without a header and without main: all of it is there to be used.
+      module.sourceMap().bindings().forEach(binding -> exposed.add(binding.owner()));
+    }
+    for (Name export : exports) {
+      ModuleSummary home = modules.get(export.module());
+      if (home != null && home.role() == ModuleSummary.Role.USER && binds(home, export)) {
+        exposed.add(export);
+      }
+    }
+    addInstancesSeenFrom(module, new HashSet<>());
+  }
+
+  /** Instances travel with imports, whether or not anything is exported. */
+  private void addInstancesSeenFrom(ModuleSummary module, Set<String> visited) {
+    if (module.role() != ModuleSummary.Role.USER || !visited.add(module.name())) {
+      return;
+    }
+    for (Instance instance : module.moduleInterface().declarations().instances()) {
+      exposed.addAll(instance.methods());
+    }
+    for (SourceMap.BindingInfo binding : module.sourceMap().bindings()) {
+      if (binding.kind() == SourceMap.BindingKind.METHOD) {
+        exposed.add(binding.owner());
+      }
+    }
+    for (String imported : module.imports()) {
+      addInstancesSeenFrom(Objects.requireNonNull(modules.get(imported)), visited);
+    }
+  }
+
+  Roots roots() {
+    for (ModuleSummary module : modules.values()) {
+      exposed.addAll(module.foreignExports());
+    }
+    return new Roots(List.copyOf(run), List.copyOf(exposed));
+  }
+
+  private static boolean binds(ModuleSummary module, Name name) {
+    return Collections.binarySearch(module.bindings(), name) >= 0;
+  }
+}

@@ -1,0 +1,125 @@
+package io.hmflow.analyzer.build;
+
+import java.util.ArrayList;
+import io.hmflow.syntax.Diagnostic;
+import io.hmflow.analyzer.summary.Digest;
+import java.nio.file.Files;
+import java.io.IOException;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import java.nio.file.Path;
+import io.hmflow.api.Problem;
+import io.hmflow.analyzer.Problems;
+
+import io.hmflow.analyzer.summary.ModuleSummary.Role;
+import io.hmflow.syntax.HaskellReader;
+import io.hmflow.syntax.Parsed;
+import io.hmflow.syntax.SourceFile;
+import io.hmflow.syntax.lambda.LambdaReader;
+import io.hmflow.syntax.lambda.Term;
+import io.hmflow.syntax.tree.ModuleSyntax;
+
+/** The bytes of a module, and how to read them. It is parsed only if that turns out to be needed. */
+final class Source {
+  static final String STUB_EXTENSION = ".hs-stub";
+  static final List<String> HASKELL_EXTENSIONS = List.of(".hs", ".lhs", STUB_EXTENSION);
+  static final String CALCULUS_EXTENSION = ".lam";
+
+  private final String file;
+  private final byte[] bytes;
+  private final Role role;
+  private final Settings settings;
+  private @Nullable Parsed<ModuleSyntax> parsed;
+  private @Nullable List<SourceFile> includes;
+  private @Nullable String digest;
+
+  Source(String file, byte[] bytes, Role role, Settings settings) {
+    this.file = file;
+    this.bytes = bytes;
+    this.role = role;
+    this.settings = settings;
+  }
+
+  static Source read(Path path, Settings settings) throws IOException {
+    return of(path.toString(), Files.readAllBytes(path), settings);
+  }
+
+  static Source of(String file, byte[] bytes, Settings settings) {
+    return new Source(file, bytes, file.endsWith(STUB_EXTENSION) ? Role.STUB : Role.USER, settings);
+  }
+
+  String file() {
+    return file;
+  }
+
+  Role role() {
+    return role;
+  }
+
+  Settings settings() {
+    return settings;
+  }
+
+  boolean isCalculus() {
+    return file.endsWith(CALCULUS_EXTENSION);
+  }
+
+  Parsed<Term> calculus() {
+    return LambdaReader.read(text());
+  }
+
+  synchronized Parsed<ModuleSyntax> haskell() {
+    if (parsed == null) {
+      parsed = HaskellReader.read(text(), settings.flags());
+      includes = parsed.includes();
+    }
+    return parsed;
+  }
+
+  /** Lets go of the syntax tree, so that a large build holds few of them at a time. */
+  synchronized void forgetSyntax() {
+    parsed = null;
+  }
+
+  synchronized List<SourceFile> includes() {
+    if (includes == null) {
+      includes = isCalculus() ? List.of() : haskell().includes();
+    }
+    return includes;
+  }
+
+  List<Problem> problems(List<Diagnostic> diagnostics) {
+    if (diagnostics.isEmpty()) {
+      return List.of();
+    }
+    List<SourceFile> files = new ArrayList<>(includes());
+    files.add(text());
+    return diagnostics.stream().map(diagnostic -> Problems.of(diagnostic, files)).toList();
+  }
+
+  /** Of the bytes, and of the file's extension, which says how they are read. */
+  synchronized String digest() {
+    if (digest == null) {
+      digest = new Digest().add(bytes).add(file.substring(file.lastIndexOf('.') + 1)).toHex();
+    }
+    return digest;
+  }
+
+  /** Include folders are left out: {@link #includesDigest} covers what was found in them. */
+  String settingsDigest(String analyzerBuild) {
+    return new Digest()
+        .add(analyzerBuild)
+        .addAll(settings.flags().extensions())
+        .addAll(settings.flags().defines())
+        .toHex();
+  }
+
+  String includesDigest() {
+    List<String> texts = includes().stream().map(SourceFile::markedText).toList();
+    return texts.isEmpty() ? "" : new Digest().addAll(texts).toHex();
+  }
+
+  private SourceFile text() {
+    return SourceFile.decode(file, bytes);
+  }
+}

@@ -1,0 +1,41 @@
+package io.hmflow.analyzer.build;
+
+import java.util.function.Function;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import io.hmflow.analyzer.summary.ModuleSummary;
+import java.util.Optional;
+import io.hmflow.api.Problem;
+import io.hmflow.analyzer.Problems;
+import java.util.Set;
+
+/** Holds a summary against the summaries that it depends on. */
+final class Staleness {
+  private Staleness() {}
+
+  /** Why the summary no longer holds: at most one problem. */
+  static List<Problem> of(ModuleSummary summary, Function<String, Optional<ModuleSummary>> current) {
+    // Imports first: the other dependencies are reached through them.
+    Map<String, String> dependencies = summary.provenance().dependencies();
+    Set<String> names = new LinkedHashSet<>(summary.imports());
+    names.addAll(dependencies.keySet());
+    for (String name : names) {
+      Optional<ModuleSummary> dependency = current.apply(name);
+      if (dependency.isEmpty()) {
+        return List.of(
+            Problems.unlocated(
+                "missing-summary",
+                "there is no summary of " + name + ", which " + summary.name() + " imports"));
+      }
+      if (!dependency.get().fingerprint().equals(dependencies.get(name))) {
+        return List.of(
+            Problems.unlocated(
+                "stale-summary",
+                "the summary of " + summary.name() + " is stale: " + name + " has changed since",
+                "compile " + summary.file() + " again"));
+      }
+    }
+    return List.of();
+  }
+}

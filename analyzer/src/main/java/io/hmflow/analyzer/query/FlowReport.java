@@ -1,0 +1,213 @@
+package io.hmflow.analyzer.query;
+
+import java.util.ArrayList;
+import io.hmflow.analyzer.build.Assembly;
+import io.hmflow.api.Binding;
+import io.hmflow.analyzer.build.Build;
+import io.hmflow.api.Call;
+import io.hmflow.api.CallEdge;
+import java.util.Collections;
+import java.util.Comparator;
+import io.hmflow.api.Expression;
+import java.util.function.Function;
+import io.hmflow.api.GraphOption;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.stream.IntStream;
+import io.hmflow.core.Label;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import io.hmflow.analyzer.summary.ModuleSummary;
+import io.hmflow.core.Name;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Predicate;
+import io.hmflow.api.Problem;
+import io.hmflow.analyzer.Problems;
+import io.hmflow.api.Procedure;
+import io.hmflow.api.Program;
+import java.util.Set;
+import java.util.SortedSet;
+import io.hmflow.core.SourceMap;
+import io.hmflow.api.SourceModule;
+import java.util.TreeSet;
+import io.hmflow.api.Value;
+
+import org.jgrapht.Graph;
+
+/** The API's view of solved programs. */
+public final class FlowReport implements Program {
+  private final Build build;
+  private final List<SolvedProgram> programs;
+  private final Map<ModuleSummary, ModuleView> views = new LinkedHashMap<>();
+  private final List<ModuleView> reported;
+  private @Nullable Map<Value, List<Call>> callers;
+
+  /** {@code programs} are the build's, solved by whichever analysis. */
+  public FlowReport(Build build, List<SolvedProgram> programs, Predicate<ModuleSummary> isReported) {
+    this.build = build;
+    this.programs = programs;
+    Map<ModuleSummary, List<SolvedProgram>> sharing = new LinkedHashMap<>();
+    for (SolvedProgram program : programs) {
+      for (ModuleSummary module : program.assembly().modules().values()) {
+        sharing.computeIfAbsent(module, unused -> new ArrayList<>()).add(program);
+      }
+    }
+    Function<ModuleSummary, ModuleView> viewOf = module -> Objects.requireNonNull(views.get(module));
+    sharing.forEach((module, within) -> views.put(module, new ModuleView(module, within, viewOf)));
+    this.reported =
+        views.keySet().stream()
+            .filter(isReported)
+            .sorted(Comparator.comparing(ModuleSummary::name).thenComparing(ModuleSummary::file))
+            .map(viewOf)
+            .toList();
+  }
+
+  /** The report on the user's modules. */
+  public static FlowReport of(Build build, Function<Assembly, SolvedProgram> analysis) {
+    return new FlowReport(
+        build,
+        build.programs().stream().map(analysis).toList(),
+        module -> module.role() == ModuleSummary.Role.USER);
+  }
+
+  /** The report on the user's modules, by flow types. */
+  public static FlowReport of(Build build) {
+    return of(build, program -> SolvedProgram.of(program, program.link()));
+  }
+
+  /** The report on one module, as if it were all that is given. */
+  public static FlowReport ofModule(Assembly program, ModuleSummary module) {
+    Assembly around = program.around(module);
+    Build build = new Build(List.of(around), List.of(module), Set.of(), List.of());
+    return new FlowReport(
+        build, List.of(SolvedProgram.of(around, around.link(module::equals))), module::equals);
+  }
+
+  @Override
+  public List<SourceModule> modules() {
+    return reported.stream()
+        .map(ModuleView::summary)
+        .map(each -> new SourceModule(each.name(), each.file(), build.reused().contains(each)))
+        .toList();
+  }
+
+  @Override
+  public List<Binding> bindings() {
+    return overModules(ModuleView::bindings);
+  }
+
+  @Override
+  public List<Binding> reachableBindings() {
+    return bindings().stream().filter(Binding::isReachable).toList();
+  }
+
+  @Override
+  public List<Call> calls() {
+    return overModules(ModuleView::calls);
+  }
+
+  @Override
+  public List<Expression> expressions() {
+    return overModules(
+        view ->
+            IntStream.range(0, view.summary().sourceMap().points().size())
+                .mapToObj(view::expression)
+                .sorted(Comparator.comparing(Expression::location))
+                .toList());
+  }
+
+  @Override
+  public Optional<Expression> expressionAt(String file, int line, int col) {
+    List<Expression> around = new ArrayList<>();
+    for (ModuleView view : reported) {
+      List<SourceMap.PointInfo> points = view.summary().sourceMap().points();
+      for (int point = 0; point < points.size(); point++) {
+        if (Problems.locationOf(points.get(point).span()).contains(file, line, col)) {
+          around.add(view.expression(point));
+        }
+      }
+    }
+    return around.stream().max(Comparator.comparing(Expression::location));
+  }
+
+  @Override
+  public Optional<Call> callAt(String file, int line, int col) {
+    return calls().stream()
+        .filter(call -> !call.isImplicit() && call.location().contains(file, line, col))
+        .max(Comparator.comparing(Call::location));
+  }
+
+  @Override
+  public List<Value> functions() {
+    return overModules(view -> functionsOf(view, owner -> true));
+  }
+
+  @Override
+  public synchronized List<Call> callersOf(Value function) {
+    if (callers == null) {
+      List<Call> all = new ArrayList<>(calls());
+      views.values().stream().filter(ModuleView::isLibrary).forEach(view -> all.addAll(view.calls()));
+      callers = new HashMap<>();
+      for (Call call : all) {
+        for (Value target : call.isReachable() ? call.targets() : List.<Value>of()) {
+          callers.computeIfAbsent(target, unused -> new ArrayList<>()).add(call);
+        }
+      }
+    }
+    return List.copyOf(callers.getOrDefault(function, List.of()));
+  }
+
+  @Override
+  public List<Call> singleTargetCalls() {
+    return calls().stream().filter(call -> call.isReachable() && call.hasSingleTarget()).toList();
+  }
+
+  @Override
+  public List<Value> functionsWithKnownCallers() {
+    Set<Value> escaping = new HashSet<>();
+    for (SolvedProgram program : programs) {
+      if (program.calledFromOutside().isEmpty()) {
+        return List.of();
+      }
+      for (Label label : program.calledFromOutside().get().get()) {
+        program.homeOf(label).map(views::get).ifPresent(view -> escaping.add(view.value(label.index())));
+      }
+    }
+    return overModules(view -> functionsOf(view, view::isReachable)).stream()
+        .filter(function -> !escaping.contains(function))
+        .toList();
+  }
+
+  @Override
+  public Graph<Procedure, CallEdge> callGraph(GraphOption... options) {
+    return new CallGraphBuilder(Set.copyOf(List.of(options))).build(reported, views.values());
+  }
+
+  @Override
+  public List<Problem> skippedProblems() {
+    return build.skippedProblems();
+  }
+
+  private static List<Value> functionsOf(ModuleView view, Predicate<Name> wantedOwner) {
+    SortedSet<Value> functions = new TreeSet<>();
+    List<SourceMap.LabelInfo> labels = view.summary().sourceMap().labels();
+    for (int label = 0; label < labels.size(); label++) {
+      SourceMap.LabelInfo info = labels.get(label);
+      if (info.kind() == SourceMap.LabelKind.FUNCTION && wantedOwner.test(info.owner())) {
+        functions.add(view.value(label));
+      }
+    }
+    return List.copyOf(functions);
+  }
+
+  private <T> List<T> overModules(Function<ModuleView, List<T>> part) {
+    List<T> all = new ArrayList<>();
+    for (ModuleView view : reported) {
+      all.addAll(part.apply(view));
+    }
+    return Collections.unmodifiableList(all);
+  }
+}

@@ -1,0 +1,166 @@
+package io.hmflow.analyzer.query;
+
+import java.util.ArrayList;
+import io.hmflow.api.Binding;
+import io.hmflow.api.Call;
+import java.util.Comparator;
+import io.hmflow.api.Expression;
+import io.hmflow.core.Flows;
+import java.util.function.Function;
+import io.hmflow.core.Label;
+import java.util.List;
+import java.util.Map;
+import io.hmflow.analyzer.summary.ModuleSummary;
+import io.hmflow.core.Name;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import io.hmflow.analyzer.Problems;
+import io.hmflow.analyzer.build.Assembly;
+import java.util.SortedSet;
+import io.hmflow.core.SourceMap;
+import java.util.TreeSet;
+import io.hmflow.core.TypePrinter;
+import io.hmflow.api.Value;
+
+import java.util.concurrent.ConcurrentHashMap;
+
+/** One module's part of a report. A module that several programs share has the flows of them all. */
+final class ModuleView {
+  static final Value OUTSIDE = new Value(Value.Kind.UNKNOWN, "unknown", Optional.empty(), true);
+
+  private final ModuleSummary summary;
+  private final List<SolvedProgram> programs;
+  private final Function<ModuleSummary, ModuleView> views;
+  private final Map<Integer, Value> values = new ConcurrentHashMap<>();
+  private @Nullable List<Call> calls;
+
+  ModuleView(
+      ModuleSummary summary, List<SolvedProgram> programs, Function<ModuleSummary, ModuleView> views) {
+    this.summary = summary;
+    this.programs = programs;
+    this.views = views;
+  }
+
+  /** A value that a call can invoke, and the module and label that it is. */
+  record Target(Optional<ModuleView> home, int label) {
+    Value value() {
+      return home.isPresent() ? home.get().value(label) : OUTSIDE;
+    }
+  }
+
+  /** A top-level binding that some code names. */
+  record Use(ModuleView home, Name binding) {}
+
+  ModuleSummary summary() {
+    return summary;
+  }
+
+  boolean isLibrary() {
+    return summary.role() != ModuleSummary.Role.USER;
+  }
+
+  boolean isReachable(Name binding) {
+    for (SolvedProgram program : programs) {
+      if (program.flows().isReachable(binding)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  Value value(int label) {
+    return values.computeIfAbsent(label, this::describe);
+  }
+
+  private Value describe(int label) {
+    SourceMap.LabelInfo info = summary.sourceMap().labels().get(label);
+    return new Value(
+        Value.Kind.valueOf(info.kind().name()),
+        info.name(),
+        Optional.of(Problems.locationOf(info.span())),
+        isLibrary());
+  }
+
+  List<Binding> bindings() {
+    List<Binding> bindings = new ArrayList<>();
+    for (SourceMap.BindingInfo info : summary.sourceMap().bindings()) {
+      bindings.add(binding(info));
+    }
+    bindings.sort(Comparator.comparing(Binding::location));
+    return bindings;
+  }
+
+  Binding binding(SourceMap.BindingInfo info) {
+    return new Binding(
+        info.name(),
+        Binding.Kind.valueOf(info.kind().name()),
+        TypePrinter.print(info.type()),
+        Problems.locationOf(info.span()),
+        isReachable(info.owner()));
+  }
+
+  /** Of a library module, only the reachable calls. */
+  synchronized List<Call> calls() {
+    if (calls == null) {
+      List<Call> found = new ArrayList<>();
+      List<SourceMap.CallInfo> infos = summary.sourceMap().calls();
+      for (int index = 0; index < infos.size(); index++) {
+        if (!isLibrary() || isReachable(infos.get(index).owner())) {
+          found.add(call(index, infos.get(index)));
+        }
+      }
+      found.sort(Comparator.comparing(Call::location));
+      calls = List.copyOf(found);
+    }
+    return calls;
+  }
+
+  private Call call(int index, SourceMap.CallInfo info) {
+    return new Call(
+        Problems.locationOf(info.span()),
+        Problems.locationOf(info.callee()),
+        info.calleeText(),
+        info.in(),
+        Call.Kind.valueOf(info.kind().name()),
+        info.isImplicit(),
+        isReachable(info.owner()),
+        valuesOf(targets(index)));
+  }
+
+  List<Target> targets(int call) {
+    return gather(flows -> flows.targets(summary.name(), call));
+  }
+
+  List<Use> uses(Name user) {
+    Assembly program = programs.get(0).assembly();
+    return summary.piece(user).uses().stream()
+        .map(use -> new Use(views.apply(program.module(use.binding().module())), use.binding()))
+        .toList();
+  }
+
+  Expression expression(int point) {
+    SourceMap.PointInfo info = summary.sourceMap().points().get(point);
+    return new Expression(
+        Problems.locationOf(info.span()),
+        TypePrinter.print(info.type()),
+        valuesOf(gather(flows -> flows.values(summary.name(), point))));
+  }
+
+  private List<Target> gather(Function<Flows, List<Label>> question) {
+    List<Target> found = new ArrayList<>();
+    for (SolvedProgram program : programs) {
+      for (Label label : question.apply(program.flows())) {
+        found.add(new Target(program.homeOf(label).map(views), label.index()));
+      }
+    }
+    return found;
+  }
+
+  private static List<Value> valuesOf(List<Target> targets) {
+    SortedSet<Value> sorted = new TreeSet<>();
+    for (Target target : targets) {
+      sorted.add(target.value());
+    }
+    return List.copyOf(sorted);
+  }
+}

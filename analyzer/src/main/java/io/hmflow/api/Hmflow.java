@@ -1,0 +1,105 @@
+package io.hmflow.api;
+
+import io.hmflow.analyzer.summary.BadSummaryException;
+import io.hmflow.analyzer.build.Builder;
+import java.util.Collection;
+import io.hmflow.analyzer.DeepStack;
+import java.nio.file.Files;
+import io.hmflow.analyzer.query.FlowReport;
+import java.io.IOException;
+import io.hmflow.analyzer.build.Linkage;
+import java.util.List;
+import io.hmflow.analyzer.summary.ModuleSummary;
+import java.nio.file.Path;
+import io.hmflow.analyzer.Problems;
+import io.hmflow.analyzer.Refusal;
+import java.nio.charset.StandardCharsets;
+import io.hmflow.analyzer.build.SummaryFolder;
+import java.util.function.Supplier;
+
+import io.vavr.control.Either;
+
+/**
+ * The entry points. Analyse a whole program at once:
+ *
+ * <pre>{@code
+ * Program program = Hmflow.analyze(List.of(Path.of("Main.hs")), Options.defaults()).get();
+ * }</pre>
+ *
+ * <p>or a module at a time, and link:
+ *
+ * <pre>{@code
+ * Summary lib = Hmflow.analyzeModule(Path.of("Lib.hs"), List.of(), options).get();
+ * Summary main = Hmflow.analyzeModule(Path.of("Main.hs"), List.of(lib), options).get();
+ * Program program = Hmflow.link(List.of(lib, main), options).get();
+ * }</pre>
+ *
+ * <p>Each gives either all the independent problems that it found, or its result.
+ */
+public final class Hmflow {
+  private Hmflow() {}
+
+  /** Analyses {@code .hs}, {@code .lhs} and {@code .lam} files, or folders, with their imports. */
+  public static Either<List<Problem>, Program> analyze(List<Path> paths, Options options) {
+    return attempt(() -> FlowReport.of(Builder.fromPaths(paths, options)));
+  }
+
+  /**
+   * Analyses the module in a file, and reads no other module's source.
+   *
+   * @param imports the summaries of all that it imports, directly or not, but for the bundled
+   *     library; others among them do no harm
+   */
+  public static Either<List<Problem>, Summary> analyzeModule(
+      Path file, Collection<Summary> imports, Options options) {
+    try {
+      return analyzeModule(file.toString(), Files.readAllBytes(file), imports, options);
+    } catch (IOException failure) {
+      return Either.left(List.of(Problems.ofFile("read", file, failure)));
+    }
+  }
+
+  /**
+   * Analyses a module given as text.
+   *
+   * @param fileName names it in locations; its extension says which language it is in
+   * @param imports as for {@link #analyzeModule(Path, Collection, Options)}
+   */
+  public static Either<List<Problem>, Summary> analyzeModule(
+      String fileName, String text, Collection<Summary> imports, Options options) {
+    return analyzeModule(fileName, text.getBytes(StandardCharsets.UTF_8), imports, options);
+  }
+
+  private static Either<List<Problem>, Summary> analyzeModule(
+      String fileName, byte[] content, Collection<Summary> imports, Options options) {
+    return attempt(
+        () -> new SummaryHandle(Builder.oneModule(fileName, content, unwrap(imports), options)));
+  }
+
+  /** Reads a summary that {@link Summary#save} or {@code hmflow compile} wrote. */
+  public static Either<List<Problem>, Summary> load(Path file) {
+    return attempt(() -> new SummaryHandle(SummaryFolder.read(file)));
+  }
+
+  /**
+   * Links modules, given in any order, into a program. A summary that is missing, or stale against
+   * its imports, is a problem. Of the options, only the roots matter.
+   */
+  public static Either<List<Problem>, Program> link(Collection<Summary> summaries, Options options) {
+    return attempt(() -> FlowReport.of(Linkage.fromSummaries(unwrap(summaries), options)));
+  }
+
+  static <T> Either<List<Problem>, T> attempt(Supplier<T> work) {
+    try {
+      return Either.right(DeepStack.call(work));
+    } catch (Refusal refusal) {
+      return Either.left(refusal.problems());
+    } catch (BadSummaryException bad) {
+      return Either.left(List.of(Problems.of(bad)));
+    }
+  }
+
+  private static List<ModuleSummary> unwrap(Collection<Summary> summaries) {
+    return summaries.stream().map(summary -> ((SummaryHandle) summary).contents()).toList();
+  }
+}
