@@ -20,4 +20,13 @@
       <version>${project.version}</version>
     </dependency>
   </dependencies>
+
+  <build>
+    <resources>
+      <resource>
+        <directory>src/main/haskell</directory>
+        <targetPath>io/hmflow/library</targetPath>
+      </resource>
+    </resources>
+  </build>
 </project>

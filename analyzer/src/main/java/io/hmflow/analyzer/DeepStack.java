@@ -1,11 +1,10 @@
 package io.hmflow.analyzer;
 
-import java.util.function.Supplier;
-
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.function.Supplier;
 
 /** Threads on which the recursive phases can follow deeply nested programs. */
 public final class DeepStack {

@@ -1,21 +1,20 @@
 package io.hmflow.analyzer;
 
-import io.hmflow.syntax.Diagnostic;
-import java.io.IOException;
-import java.util.List;
-import java.util.Locale;
 import io.hmflow.analyzer.summary.BadSummaryException;
 import io.hmflow.api.Location;
-import java.util.Optional;
-import java.nio.file.Path;
 import io.hmflow.api.Problem;
-import io.hmflow.syntax.Span;
-
+import io.hmflow.syntax.Diagnostic;
 import io.hmflow.syntax.SourceFile;
+import io.hmflow.syntax.Span;
+import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
 
 /** Makes the API's problems and locations. */
 public final class Problems {

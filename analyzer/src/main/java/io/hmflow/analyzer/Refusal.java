@@ -1,7 +1,7 @@
 package io.hmflow.analyzer;
 
-import java.util.List;
 import io.hmflow.api.Problem;
+import java.util.List;
 
 /** Carries problems up to the entry point that returns them as values. */
 public final class Refusal extends RuntimeException {

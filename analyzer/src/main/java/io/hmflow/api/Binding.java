@@ -1,6 +1,5 @@
 package io.hmflow.api;
 
-
 /**
  * A binding that the user wrote.
  *

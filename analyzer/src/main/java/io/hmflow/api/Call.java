@@ -26,7 +26,10 @@ public record Call(
 
   /** How much a call's text tells about its targets. */
   public enum Kind {
-    /** The head names the one target: a constructor, a lambda, or a function given no extra argument. */
+    /**
+     * The head names the one target: a constructor, a lambda, or a function given no extra
+     * argument.
+     */
     DIRECT,
     /** The head is a class method, and the targets are instance methods. */
     METHOD,

@@ -1,6 +1,5 @@
 package io.hmflow.api;
 
-
 /** Ways to make the call graph smaller. */
 public enum GraphOption {
   /** Local functions and lambdas count as the top-level binding that holds them. */

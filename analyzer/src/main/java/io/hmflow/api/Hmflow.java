@@ -1,23 +1,22 @@
 package io.hmflow.api;
 
-import io.hmflow.analyzer.summary.BadSummaryException;
-import io.hmflow.analyzer.build.Builder;
-import java.util.Collection;
 import io.hmflow.analyzer.DeepStack;
-import java.nio.file.Files;
-import io.hmflow.analyzer.query.FlowReport;
-import java.io.IOException;
-import io.hmflow.analyzer.build.Linkage;
-import java.util.List;
-import io.hmflow.analyzer.summary.ModuleSummary;
-import java.nio.file.Path;
 import io.hmflow.analyzer.Problems;
 import io.hmflow.analyzer.Refusal;
-import java.nio.charset.StandardCharsets;
+import io.hmflow.analyzer.build.Builder;
+import io.hmflow.analyzer.build.Linkage;
 import io.hmflow.analyzer.build.SummaryFolder;
-import java.util.function.Supplier;
-
+import io.hmflow.analyzer.query.FlowReport;
+import io.hmflow.analyzer.summary.BadSummaryException;
+import io.hmflow.analyzer.summary.ModuleSummary;
 import io.vavr.control.Either;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Collection;
+import java.util.List;
+import java.util.function.Supplier;
 
 /**
  * The entry points. Analyse a whole program at once:
@@ -85,7 +84,8 @@ public final class Hmflow {
    * Links modules, given in any order, into a program. A summary that is missing, or stale against
    * its imports, is a problem. Of the options, only the roots matter.
    */
-  public static Either<List<Problem>, Program> link(Collection<Summary> summaries, Options options) {
+  public static Either<List<Problem>, Program> link(
+      Collection<Summary> summaries, Options options) {
     return attempt(() -> FlowReport.of(Linkage.fromSummaries(unwrap(summaries), options)));
   }
 

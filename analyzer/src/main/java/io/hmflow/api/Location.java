@@ -1,9 +1,8 @@
 package io.hmflow.api;
 
-
 /**
- * A stretch of a source file as its author wrote it. Lines and columns count from 1, columns in code
- * points (a tab is one), and the end is exclusive.
+ * A stretch of a source file as its author wrote it. Lines and columns count from 1, columns in
+ * code points (a tab is one), and the end is exclusive.
  *
  * @param file the path as it was given; a bundled module's starts with {@code <library>/}
  * @param line the first line

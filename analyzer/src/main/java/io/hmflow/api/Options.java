@@ -1,10 +1,10 @@
 package io.hmflow.api;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.function.Consumer;
 import java.util.List;
 import java.util.Optional;
-import java.nio.file.Path;
+import java.util.function.Consumer;
 
 /** How to analyse. Start from {@link #defaults}; each {@code with} method gives a changed copy. */
 public final class Options {

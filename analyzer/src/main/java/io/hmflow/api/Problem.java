@@ -13,7 +13,11 @@ import java.util.Optional;
  * @param sourceLine the first line of the location, or empty
  */
 public record Problem(
-    String code, String message, List<String> notes, Optional<Location> location, String sourceLine) {
+    String code,
+    String message,
+    List<String> notes,
+    Optional<Location> location,
+    String sourceLine) {
 
   /** Copies the notes. */
   public Problem {

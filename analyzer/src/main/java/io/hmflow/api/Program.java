@@ -2,7 +2,6 @@ package io.hmflow.api;
 
 import java.util.List;
 import java.util.Optional;
-
 import org.jgrapht.Graph;
 
 /**

@@ -1,6 +1,5 @@
 package io.hmflow.api;
 
-
 /**
  * One of the user's modules.
  *

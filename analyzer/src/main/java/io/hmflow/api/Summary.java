@@ -1,9 +1,8 @@
 package io.hmflow.api;
 
-import java.util.List;
-import java.nio.file.Path;
-
 import io.vavr.control.Either;
+import java.nio.file.Path;
+import java.util.List;
 
 /** One analysed module: all that its importers and the linker need, without its source. */
 public sealed interface Summary permits SummaryHandle {

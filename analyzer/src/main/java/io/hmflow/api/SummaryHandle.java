@@ -1,12 +1,11 @@
 package io.hmflow.api;
 
 import io.hmflow.analyzer.DeepStack;
-import java.util.List;
-import io.hmflow.analyzer.summary.ModuleSummary;
-import java.nio.file.Path;
 import io.hmflow.analyzer.build.SummaryFolder;
-
+import io.hmflow.analyzer.summary.ModuleSummary;
 import io.vavr.control.Either;
+import java.nio.file.Path;
+import java.util.List;
 
 /** Shows callers as much of a module's summary as they may rely on. */
 record SummaryHandle(ModuleSummary contents) implements Summary {

@@ -1,23 +1,23 @@
 package io.hmflow.flow;
 
-import java.util.ArrayList;
-import io.hmflow.flow.summary.Channel;
 import io.hmflow.core.DeclarationTable;
+import io.hmflow.core.TypeVariable;
+import io.hmflow.flow.summary.Channel;
 import io.hmflow.flow.summary.FlowScheme;
+import io.hmflow.flow.summary.Need;
 import io.hmflow.flow.types.FlowTypePrinter;
-import java.util.HashMap;
 import io.hmflow.solver.IntArray;
-import java.util.function.IntFunction;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import io.hmflow.flow.summary.Need;
 import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
-import io.hmflow.core.TypeVariable;
+import java.util.function.IntFunction;
 
 /** Writes a flow scheme for people, with its positions counted from one in reading order. */
 public final class SchemePrinter {
@@ -103,6 +103,7 @@ public final class SchemePrinter {
 
   private static String variableName(int index) {
     int letters = 'z' - 'a' + 1;
-    return (char) ('a' + index % letters) + (index < letters ? "" : String.valueOf(index / letters));
+    return (char) ('a' + index % letters)
+        + (index < letters ? "" : String.valueOf(index / letters));
   }
 }

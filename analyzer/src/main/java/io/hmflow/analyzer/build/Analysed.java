@@ -1,11 +1,11 @@
 package io.hmflow.analyzer.build;
 
-import io.hmflow.core.CoreModule;
-import java.util.List;
-import io.hmflow.infer.module.ModuleInterface;
 import io.hmflow.analyzer.summary.ModuleSummary;
-import java.util.Optional;
 import io.hmflow.api.Problem;
+import io.hmflow.core.CoreModule;
+import io.hmflow.infer.module.ModuleInterface;
+import java.util.List;
+import java.util.Optional;
 
 /**
  * What became of one module.

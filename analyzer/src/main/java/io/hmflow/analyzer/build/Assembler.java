@@ -1,14 +1,14 @@
 package io.hmflow.analyzer.build;
 
-import java.util.Collections;
+import io.hmflow.analyzer.Problems;
+import io.hmflow.analyzer.Refusal;
+import io.hmflow.analyzer.summary.ModuleSummary;
+import io.hmflow.api.Problem;
 import io.hmflow.core.CoreModule;
+import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import io.hmflow.analyzer.summary.ModuleSummary;
-import io.hmflow.api.Problem;
-import io.hmflow.analyzer.Problems;
-import io.hmflow.analyzer.Refusal;
 import java.util.Set;
 
 /** Gives each program of a build its roots. */
@@ -39,7 +39,8 @@ final class Assembler {
     for (ModuleSummary module : modules.values()) {
       Input.Exposure exposure = exposures.getOrDefault(module, Input.Exposure.NEVER);
       boolean isLibrary =
-          exposure == Input.Exposure.ALWAYS || (exposure == Input.Exposure.WITHOUT_MAIN && !hasMain);
+          exposure == Input.Exposure.ALWAYS
+              || (exposure == Input.Exposure.WITHOUT_MAIN && !hasMain);
       if (isLibrary && namedRoots.isEmpty()) {
         selection.addModule(module);
       }

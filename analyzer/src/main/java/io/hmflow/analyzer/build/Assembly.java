@@ -1,16 +1,16 @@
 package io.hmflow.analyzer.build;
 
-import java.util.ArrayList;
-import io.hmflow.core.CoreModule;
 import io.hmflow.analyzer.link.LinkedFlows;
 import io.hmflow.analyzer.link.Linker;
+import io.hmflow.analyzer.summary.ModuleSummary;
+import io.hmflow.core.CoreModule;
+import io.hmflow.core.Name;
+import io.hmflow.core.Roots;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import io.hmflow.analyzer.summary.ModuleSummary;
-import io.hmflow.core.Name;
 import java.util.Objects;
 import java.util.function.Predicate;
-import io.hmflow.core.Roots;
 
 /**
  * The summaries of one program, ready to link.
@@ -37,6 +37,15 @@ public record Assembly(Map<String, ModuleSummary> modules, Roots roots, List<Cor
       }
     }
     return Linker.link(roots, reported, binding -> module(binding.module()).piece(binding));
+  }
+
+  /** Repeats flow inference on the Core of the user's modules, so that it can be timed. */
+  public void inferUserFlowsAgain() {
+    for (CoreModule module : core) {
+      if (module(module.name()).role() == ModuleSummary.Role.USER) {
+        ModuleAnalysis.inferFlows(module, this::module);
+      }
+    }
   }
 
   /** One of its modules and what that needs, entered through that module alone. */

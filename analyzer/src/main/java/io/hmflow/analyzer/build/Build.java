@@ -1,8 +1,8 @@
 package io.hmflow.analyzer.build;
 
-import java.util.List;
 import io.hmflow.analyzer.summary.ModuleSummary;
 import io.hmflow.api.Problem;
+import java.util.List;
 import java.util.Set;
 
 /**

@@ -1,17 +1,17 @@
 package io.hmflow.analyzer.build;
 
-import java.util.ArrayList;
+import io.hmflow.analyzer.Refusal;
+import io.hmflow.analyzer.summary.ModuleSummary;
+import io.hmflow.api.Options;
+import io.hmflow.api.Problem;
 import io.hmflow.core.CoreModule;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import io.hmflow.analyzer.summary.ModuleSummary;
 import java.util.Objects;
 import java.util.Optional;
-import io.hmflow.api.Options;
-import io.hmflow.api.Problem;
-import io.hmflow.analyzer.Refusal;
 import java.util.Set;
 import java.util.TreeMap;
 

@@ -1,18 +1,17 @@
 package io.hmflow.analyzer.build;
 
-import java.util.Collection;
 import io.hmflow.analyzer.DeepStack;
-import java.util.function.Function;
-import java.util.List;
-import java.util.Map;
-import io.hmflow.analyzer.summary.ModuleSummary;
-import java.util.Optional;
-import io.hmflow.api.Options;
-import java.nio.file.Path;
 import io.hmflow.analyzer.Problems;
 import io.hmflow.analyzer.Refusal;
-
+import io.hmflow.analyzer.summary.ModuleSummary;
+import io.hmflow.api.Options;
+import java.nio.file.Path;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ExecutorService;
+import java.util.function.Function;
 
 /** Builds: from sources to the summaries of programs. Each entry point throws {@link Refusal}. */
 public final class Builder {

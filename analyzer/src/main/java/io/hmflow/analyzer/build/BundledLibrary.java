@@ -1,18 +1,17 @@
 package io.hmflow.analyzer.build;
 
-import java.util.HashMap;
-import java.io.IOException;
-import java.util.Map;
 import io.hmflow.analyzer.summary.ModuleSummary;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import java.nio.charset.StandardCharsets;
 import io.hmflow.analyzer.summary.SummaryFile;
 import io.hmflow.analyzer.summary.SummaryFormat;
-import java.util.function.UnaryOperator;
-import java.io.UncheckedIOException;
-
+import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /** The Haskell library on the class path: its sources, and the summaries made when it was built. */
 public final class BundledLibrary {
@@ -51,7 +50,9 @@ public final class BundledLibrary {
   synchronized String analyzerBuild() {
     if (analyzerBuild == null) {
       analyzerBuild =
-          resource(BUILD_RESOURCE).map(bytes -> new String(bytes, StandardCharsets.UTF_8)).orElse("");
+          resource(BUILD_RESOURCE)
+              .map(bytes -> new String(bytes, StandardCharsets.UTF_8))
+              .orElse("");
     }
     return analyzerBuild;
   }

@@ -1,19 +1,18 @@
 package io.hmflow.analyzer.build;
 
+import io.hmflow.analyzer.Problems;
+import io.hmflow.analyzer.Refusal;
 import io.hmflow.analyzer.summary.AtomicFiles;
 import io.hmflow.analyzer.summary.BadSummaryException;
 import io.hmflow.analyzer.summary.Digest;
-import java.nio.file.Files;
-import java.io.IOException;
 import io.hmflow.analyzer.summary.ModuleSummary;
-import java.util.Optional;
-import java.nio.file.Path;
-import io.hmflow.analyzer.Problems;
-import io.hmflow.analyzer.Refusal;
 import io.hmflow.analyzer.summary.SummaryFile;
 import io.hmflow.analyzer.summary.SummaryFormat;
-
 import io.hmflow.syntax.SourceFile;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
 
 /**
  * Summaries in a folder, named by a digest of their source and flags. File names are stored as
@@ -47,7 +46,8 @@ final class Cache implements SummaryStore {
   @Override
   public void keep(Source source, ModuleSummary summary) {
     try {
-      AtomicFiles.write(entryOf(source), SummaryFormat.encode(summary, file -> store(file, source)));
+      AtomicFiles.write(
+          entryOf(source), SummaryFormat.encode(summary, file -> store(file, source)));
     } catch (IOException failure) {
       throw new Refusal(Problems.ofFile("write to the cache", folder, failure));
     }

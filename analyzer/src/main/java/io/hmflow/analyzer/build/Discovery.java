@@ -1,22 +1,21 @@
 package io.hmflow.analyzer.build;
 
+import io.hmflow.analyzer.DeepStack;
+import io.hmflow.analyzer.Problems;
+import io.hmflow.analyzer.Refusal;
+import io.hmflow.analyzer.summary.ModuleSummary;
+import io.hmflow.infer.HaskellChecker;
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import io.hmflow.analyzer.DeepStack;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
-import io.hmflow.infer.HaskellChecker;
-import java.io.IOException;
 import java.util.List;
 import java.util.Map;
-import io.hmflow.analyzer.summary.ModuleSummary;
 import java.util.Optional;
-import java.nio.file.Path;
-import io.hmflow.analyzer.Problems;
-import io.hmflow.analyzer.Refusal;
 import java.util.Set;
-
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
 
@@ -130,7 +129,8 @@ final class Discovery {
       Optional<Path> file = search.find(name, settings);
       if (file.isPresent()) {
         return Optional.of(
-            files.computeIfAbsent(keyOf(file.get()), unused -> scanFile(file.get(), settings, name)));
+            files.computeIfAbsent(
+                keyOf(file.get()), unused -> scanFile(file.get(), settings, name)));
       }
     }
     return standIns

@@ -1,17 +1,16 @@
 package io.hmflow.analyzer.build;
 
-import java.util.ArrayList;
+import io.hmflow.analyzer.Problems;
+import io.hmflow.api.Problem;
 import io.hmflow.syntax.Diagnostic;
+import io.hmflow.syntax.Span;
+import io.hmflow.syntax.tree.Import;
+import io.hmflow.syntax.tree.ModuleSyntax;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import io.hmflow.api.Problem;
-import io.hmflow.analyzer.Problems;
-import io.hmflow.syntax.Span;
-
-import io.hmflow.syntax.tree.Import;
-import io.hmflow.syntax.tree.ModuleSyntax;
 
 /** The errors in a build's import graph, each placed at an import of the module that has it. */
 final class ImportErrors {
@@ -68,7 +67,8 @@ final class ImportErrors {
     Source source = importer.source();
     Optional<ModuleSyntax> syntax = source == null ? Optional.empty() : source.haskell().tree();
     if (source == null || syntax.isEmpty()) {
-      own.add(Problems.unlocated(code, "in the imports of " + importer.name() + ": " + message, notes));
+      own.add(
+          Problems.unlocated(code, "in the imports of " + importer.name() + ": " + message, notes));
       return;
     }
     Span span = syntax.get().name().span();

@@ -1,5 +1,6 @@
 package io.hmflow.analyzer.build;
 
+import io.hmflow.analyzer.summary.ModuleSummary;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.Iterator;
@@ -7,13 +8,12 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import io.hmflow.analyzer.summary.ModuleSummary;
 import java.util.Set;
 import java.util.stream.Stream;
 
 /**
- * Orders modules after their imports, and sorts them into programs. A program has one module of each
- * name, so a folder with several {@code Main}s is several programs, which may share modules.
+ * Orders modules after their imports, and sorts them into programs. A program has one module of
+ * each name, so a folder with several {@code Main}s is several programs, which may share modules.
  */
 final class ImportGraph {
   private final ImportErrors errors;
@@ -55,7 +55,8 @@ final class ImportGraph {
       if (path.contains(imported)) {
         each.remove();
         Stream<ModuleNode> loop = path.stream().dropWhile(step -> step != imported);
-        errors.cycle(module, Stream.concat(loop, Stream.of(imported)).map(ModuleNode::name).toList());
+        errors.cycle(
+            module, Stream.concat(loop, Stream.of(imported)).map(ModuleNode::name).toList());
       } else {
         order(imported);
       }

@@ -1,13 +1,13 @@
 package io.hmflow.analyzer.build;
 
-import java.util.Collection;
 import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.nio.file.Path;
 import java.util.Set;
 
 /** Finds the file of an imported module. */

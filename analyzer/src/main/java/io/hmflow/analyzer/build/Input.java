@@ -1,6 +1,5 @@
 package io.hmflow.analyzer.build;
 
-
 /**
  * A source that the user named, itself or through a folder or a package.
  *

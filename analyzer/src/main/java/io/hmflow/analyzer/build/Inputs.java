@@ -1,23 +1,22 @@
 package io.hmflow.analyzer.build;
 
+import io.hmflow.analyzer.Problems;
+import io.hmflow.analyzer.Refusal;
+import io.hmflow.api.Options;
+import io.hmflow.api.Problem;
+import io.hmflow.syntax.Dialect;
+import java.io.IOException;
+import java.nio.file.FileVisitResult;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.SimpleFileVisitor;
+import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.nio.file.Files;
-import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import io.hmflow.api.Options;
-import java.nio.file.Path;
-import io.hmflow.api.Problem;
-import io.hmflow.analyzer.Problems;
-import io.hmflow.analyzer.Refusal;
 import java.util.Set;
-
-import io.hmflow.syntax.Dialect;
-import java.nio.file.FileVisitResult;
-import java.nio.file.SimpleFileVisitor;
-import java.nio.file.attribute.BasicFileAttributes;
 
 /** Turns the paths that a user gives into sources. */
 final class Inputs {
@@ -48,7 +47,8 @@ final class Inputs {
   static Settings settingsOf(Options options) {
     for (String extension : options.extensions()) {
       if (!Dialect.isKnown(extension)) {
-        throw new Refusal(Problems.unlocated("unknown-extension", "unknown extension -X" + extension));
+        throw new Refusal(
+            Problems.unlocated("unknown-extension", "unknown extension -X" + extension));
       }
     }
     return new Settings(

@@ -1,24 +1,23 @@
 package io.hmflow.analyzer.build;
 
-import java.util.ArrayList;
-import java.util.stream.Collectors;
-import io.hmflow.analyzer.summary.Digest;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import java.util.Map;
-import io.hmflow.analyzer.summary.ModuleSummary;
-import java.nio.file.Path;
-import io.hmflow.api.Problem;
 import io.hmflow.analyzer.Refusal;
-import java.util.SortedMap;
-import java.util.stream.Stream;
+import io.hmflow.analyzer.summary.Digest;
+import io.hmflow.analyzer.summary.ModuleSummary;
 import io.hmflow.analyzer.summary.SummaryFile;
-import java.util.TreeMap;
-
+import io.hmflow.api.Problem;
 import java.io.File;
+import java.io.IOException;
 import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** A step of hmflow's own build: summarises the bundled library, so that no run has to. */
 public final class LibrarySummariser {
@@ -41,7 +40,9 @@ public final class LibrarySummariser {
     String digest = inputs.toHex();
     Path lastBuild = classes.resolveSibling(LAST_BUILD);
     Path buildFile = folder.resolve(BundledLibrary.BUILD_RESOURCE);
-    if (Files.exists(buildFile) && Files.exists(lastBuild) && Files.readString(lastBuild).equals(digest)) {
+    if (Files.exists(buildFile)
+        && Files.exists(lastBuild)
+        && Files.readString(lastBuild).equals(digest)) {
       return;
     }
     Files.deleteIfExists(lastBuild);
@@ -59,7 +60,8 @@ public final class LibrarySummariser {
     try {
       return Builder.library(modules, new BundledLibrary(analyzerBuild)).given();
     } catch (Refusal refusal) {
-      String all = refusal.problems().stream().map(Problem::toString).collect(Collectors.joining("\n"));
+      String all =
+          refusal.problems().stream().map(Problem::toString).collect(Collectors.joining("\n"));
       throw new IllegalStateException("the bundled library has errors:\n" + all, refusal);
     }
   }

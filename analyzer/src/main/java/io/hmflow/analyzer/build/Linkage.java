@@ -1,22 +1,22 @@
 package io.hmflow.analyzer.build;
 
+import io.hmflow.analyzer.Problems;
+import io.hmflow.analyzer.Refusal;
+import io.hmflow.analyzer.summary.ModuleSummary;
+import io.hmflow.api.Options;
+import io.hmflow.api.Problem;
+import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Deque;
-import java.util.function.Function;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import io.hmflow.analyzer.summary.ModuleSummary;
 import java.util.Optional;
-import io.hmflow.api.Options;
-import java.nio.file.Path;
-import io.hmflow.api.Problem;
-import io.hmflow.analyzer.Problems;
-import io.hmflow.analyzer.Refusal;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Function;
 
 /** Puts a program together from summaries alone. Each entry point throws {@link Refusal}. */
 public final class Linkage {
@@ -48,7 +48,8 @@ public final class Linkage {
       Function<String, Optional<ModuleSummary>> library) {
     if (summaries.isEmpty()) {
       throw new Refusal(
-          Problems.unlocated("usage", "there are no summaries to link", "hmflow compile writes them"));
+          Problems.unlocated(
+              "usage", "there are no summaries to link", "hmflow compile writes them"));
     }
     Map<String, ModuleSummary> modules = byName(summaries);
     Map<ModuleSummary, Input.Exposure> exposures = new LinkedHashMap<>();

@@ -1,37 +1,39 @@
 package io.hmflow.analyzer.build;
 
-import java.util.ArrayList;
+import io.hmflow.analyzer.Problems;
+import io.hmflow.analyzer.summary.FreshSummary;
+import io.hmflow.analyzer.summary.ModuleSummary;
+import io.hmflow.api.Problem;
+import io.hmflow.core.CoreModule;
+import io.hmflow.core.DeclarationTable;
+import io.hmflow.flow.FlowInference;
+import io.hmflow.flow.FlowLimitException;
+import io.hmflow.flow.summary.ModuleFlows;
 import io.hmflow.infer.CalculusChecker;
 import io.hmflow.infer.CheckOptions;
 import io.hmflow.infer.CheckedModule;
-import java.util.Collections;
-import java.util.Comparator;
-import io.hmflow.core.CoreModule;
-import io.hmflow.core.DeclarationTable;
-import io.hmflow.syntax.Diagnostic;
-import io.hmflow.flow.FlowInference;
-import io.hmflow.flow.FlowLimitException;
-import io.hmflow.analyzer.summary.FreshSummary;
-import java.util.function.Function;
 import io.hmflow.infer.HaskellChecker;
-import java.util.List;
-import java.util.Map;
-import io.hmflow.flow.summary.ModuleFlows;
 import io.hmflow.infer.module.ModuleInterface;
-import io.hmflow.analyzer.summary.ModuleSummary;
-import java.util.Objects;
-import java.util.Optional;
-import io.hmflow.api.Problem;
-import io.hmflow.analyzer.Problems;
-import java.util.SortedMap;
-import java.util.function.Supplier;
-import java.util.TreeMap;
-
+import io.hmflow.syntax.Diagnostic;
 import io.hmflow.syntax.Parsed;
 import io.hmflow.syntax.lambda.Term;
 import io.hmflow.syntax.tree.ModuleSyntax;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.function.Supplier;
 
-/** Takes one module through the phases: parse, check, infer flows. It sees only its imports' results. */
+/**
+ * Takes one module through the phases: parse, check, infer flows. It sees only its imports'
+ * results.
+ */
 final class ModuleAnalysis {
   private final ModuleNode module;
   private final BuildPlan plan;
@@ -92,7 +94,8 @@ final class ModuleAnalysis {
       }
     }
     diagnostics.sort(Comparator.comparing(Diagnostic::span));
-    return Analysed.failed(checked.map(CheckedModule::moduleInterface), source.problems(diagnostics));
+    return Analysed.failed(
+        checked.map(CheckedModule::moduleInterface), source.problems(diagnostics));
   }
 
   private Optional<CheckedModule> check(Source source, List<Diagnostic> syntaxErrors) {
@@ -110,10 +113,7 @@ final class ModuleAnalysis {
   }
 
   private Analysed summarise(Source source, CheckedModule checked, CoreModule core) {
-    DeclarationTable declarations = new DeclarationTable(name -> summaryOf(name).declarations());
-    declarations.add(core.declarations());
-    ModuleFlows flows =
-        FlowInference.infer(core, declarations, name -> summaryOf(name.module()).scheme(name));
+    ModuleFlows flows = inferFlows(core, this::summaryOf);
     module.importNames().forEach(this::summaryOf);
     ModuleSummary summary =
         new FreshSummary(
@@ -126,6 +126,14 @@ final class ModuleAnalysis {
     plan.store().keep(source, summary);
     Optional<CoreModule> kept = plan.readsLibrarySource() ? Optional.of(core) : Optional.empty();
     return new Analysed(Optional.empty(), Optional.of(summary), kept, List.of(), false);
+  }
+
+  static ModuleFlows inferFlows(CoreModule core, Function<String, ModuleSummary> imports) {
+    DeclarationTable declarations =
+        new DeclarationTable(name -> imports.apply(name).declarations());
+    declarations.add(core.declarations());
+    return FlowInference.infer(
+        core, declarations, name -> imports.apply(name.module()).scheme(name));
   }
 
   /** Static, so that a summary does not keep its whole build alive. */
@@ -155,6 +163,7 @@ final class ModuleAnalysis {
             others
                 .apply(name)
                 .flatMap(Analysed::summary)
-                .orElseThrow(() -> new IllegalStateException(module.name() + " cannot see " + name)));
+                .orElseThrow(
+                    () -> new IllegalStateException(module.name() + " cannot see " + name)));
   }
 }

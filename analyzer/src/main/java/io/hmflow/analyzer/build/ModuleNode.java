@@ -1,11 +1,11 @@
 package io.hmflow.analyzer.build;
 
+import io.hmflow.analyzer.summary.ModuleSummary;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import io.hmflow.analyzer.summary.ModuleSummary;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** A module in a build's import graph. Discovery fills it in; after that it does not change. */
 final class ModuleNode {
@@ -17,7 +17,10 @@ final class ModuleNode {
 
   /** Either may be null: a stored summary of a source is used only if it proves to be current. */
   ModuleNode(
-      String name, List<String> importNames, @Nullable Source source, @Nullable ModuleSummary stored) {
+      String name,
+      List<String> importNames,
+      @Nullable Source source,
+      @Nullable ModuleSummary stored) {
     this.name = name;
     this.importNames = importNames;
     this.source = source;

@@ -1,16 +1,16 @@
 package io.hmflow.analyzer.build;
 
+import io.hmflow.analyzer.summary.ModuleSummary;
+import io.hmflow.core.Instance;
+import io.hmflow.core.Name;
+import io.hmflow.core.Roots;
+import io.hmflow.core.SourceMap;
 import java.util.Collections;
 import java.util.HashSet;
-import io.hmflow.core.Instance;
 import java.util.List;
 import java.util.Map;
-import io.hmflow.analyzer.summary.ModuleSummary;
-import io.hmflow.core.Name;
 import java.util.Objects;
-import io.hmflow.core.Roots;
 import java.util.Set;
-import io.hmflow.core.SourceMap;
 import java.util.TreeSet;
 
 /** Decides where a program is entered. */

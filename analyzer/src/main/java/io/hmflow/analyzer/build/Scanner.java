@@ -1,14 +1,13 @@
 package io.hmflow.analyzer.build;
 
-import io.hmflow.infer.HaskellChecker;
-import java.util.LinkedHashSet;
-import java.util.List;
 import io.hmflow.analyzer.summary.ModuleSummary;
-import java.util.Optional;
-import java.util.Set;
-
+import io.hmflow.infer.HaskellChecker;
 import io.hmflow.syntax.tree.Import;
 import io.hmflow.syntax.tree.ModuleSyntax;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 
 /** Learns a source's name and imports: from a stored summary if one fits, otherwise by parsing. */
 final class Scanner {

@@ -1,14 +1,13 @@
 package io.hmflow.analyzer.build;
 
-import java.util.ArrayList;
 import io.hmflow.analyzer.DeepStack;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
 

@@ -1,11 +1,10 @@
 package io.hmflow.analyzer.build;
 
+import io.hmflow.syntax.Options;
+import java.nio.file.Path;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.nio.file.Path;
 import java.util.Set;
-
-import io.hmflow.syntax.Options;
 
 /**
  * How the modules of one program or package component are read.

@@ -1,25 +1,26 @@
 package io.hmflow.analyzer.build;
 
-import java.util.ArrayList;
-import io.hmflow.syntax.Diagnostic;
-import io.hmflow.analyzer.summary.Digest;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
-import io.hmflow.api.Problem;
 import io.hmflow.analyzer.Problems;
-
+import io.hmflow.analyzer.summary.Digest;
 import io.hmflow.analyzer.summary.ModuleSummary.Role;
-import io.hmflow.syntax.HaskellReader;
+import io.hmflow.api.Problem;
+import io.hmflow.syntax.Diagnostic;
 import io.hmflow.syntax.Parsed;
 import io.hmflow.syntax.SourceFile;
+import io.hmflow.syntax.haskell.HaskellReader;
 import io.hmflow.syntax.lambda.LambdaReader;
 import io.hmflow.syntax.lambda.Term;
 import io.hmflow.syntax.tree.ModuleSyntax;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
-/** The bytes of a module, and how to read them. It is parsed only if that turns out to be needed. */
+/**
+ * The bytes of a module, and how to read them. It is parsed only if that turns out to be needed.
+ */
 final class Source {
   static final String STUB_EXTENSION = ".hs-stub";
   static final List<String> HASKELL_EXTENSIONS = List.of(".hs", ".lhs", STUB_EXTENSION);

@@ -1,21 +1,22 @@
 package io.hmflow.analyzer.build;
 
-import java.util.function.Function;
+import io.hmflow.analyzer.Problems;
+import io.hmflow.analyzer.summary.ModuleSummary;
+import io.hmflow.api.Problem;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import io.hmflow.analyzer.summary.ModuleSummary;
 import java.util.Optional;
-import io.hmflow.api.Problem;
-import io.hmflow.analyzer.Problems;
 import java.util.Set;
+import java.util.function.Function;
 
 /** Holds a summary against the summaries that it depends on. */
 final class Staleness {
   private Staleness() {}
 
   /** Why the summary no longer holds: at most one problem. */
-  static List<Problem> of(ModuleSummary summary, Function<String, Optional<ModuleSummary>> current) {
+  static List<Problem> of(
+      ModuleSummary summary, Function<String, Optional<ModuleSummary>> current) {
     // Imports first: the other dependencies are reached through them.
     Map<String, String> dependencies = summary.provenance().dependencies();
     Set<String> names = new LinkedHashSet<>(summary.imports());

@@ -1,18 +1,18 @@
 package io.hmflow.analyzer.build;
 
-import java.util.ArrayList;
-import io.hmflow.analyzer.summary.BadSummaryException;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import io.hmflow.analyzer.summary.ModuleSummary;
-import java.util.Optional;
-import java.nio.file.Path;
-import io.hmflow.api.Problem;
 import io.hmflow.analyzer.Problems;
 import io.hmflow.analyzer.Refusal;
-import java.util.stream.Stream;
+import io.hmflow.analyzer.summary.BadSummaryException;
+import io.hmflow.analyzer.summary.ModuleSummary;
 import io.hmflow.analyzer.summary.SummaryFile;
+import io.hmflow.api.Problem;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
  * The output of {@code compile}: a summary for each module, named after it. A subfolder has the
@@ -71,7 +71,10 @@ public final class SummaryFolder implements SummaryStore {
       return List.of(folder);
     }
     try (Stream<Path> entries = Files.list(folder)) {
-      return entries.filter(file -> file.toString().endsWith(SummaryFile.EXTENSION)).sorted().toList();
+      return entries
+          .filter(file -> file.toString().endsWith(SummaryFile.EXTENSION))
+          .sorted()
+          .toList();
     } catch (IOException failure) {
       throw new Refusal(Problems.ofFile("read", folder, failure));
     }

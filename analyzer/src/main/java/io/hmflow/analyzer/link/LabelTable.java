@@ -1,13 +1,15 @@
 package io.hmflow.analyzer.link;
 
+import io.hmflow.core.Label;
+import io.hmflow.flow.summary.Piece;
 import java.util.ArrayList;
 import java.util.HashMap;
-import io.hmflow.core.Label;
 import java.util.List;
 import java.util.Map;
-import io.hmflow.flow.summary.Piece;
 
-/** Numbers the labels of a linked program. A label has one number as a function, another as data. */
+/**
+ * Numbers the labels of a linked program. A label has one number as a function, another as data.
+ */
 final class LabelTable {
   static final int OUTSIDE = 0;
 

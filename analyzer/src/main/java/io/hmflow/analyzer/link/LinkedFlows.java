@@ -1,22 +1,22 @@
 package io.hmflow.analyzer.link;
 
-import io.hmflow.solver.Digraph;
 import io.hmflow.core.Flows;
-import java.util.function.Function;
-import java.util.HashMap;
+import io.hmflow.core.Label;
+import io.hmflow.core.Name;
+import io.hmflow.flow.summary.Piece;
+import io.hmflow.solver.Digraph;
 import io.hmflow.solver.IntArray;
 import io.hmflow.solver.IntList;
-import java.util.function.IntPredicate;
-import io.hmflow.core.Label;
 import io.hmflow.solver.LabelSet;
+import io.hmflow.solver.Solver;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import io.hmflow.core.Name;
 import java.util.Objects;
-import io.hmflow.flow.summary.Piece;
 import java.util.Set;
-import io.hmflow.solver.Solver;
 import java.util.TreeSet;
+import java.util.function.Function;
+import java.util.function.IntPredicate;
 
 /** The flows of a linked program, solved as they are asked for. Safe for concurrent use. */
 public final class LinkedFlows implements Flows {

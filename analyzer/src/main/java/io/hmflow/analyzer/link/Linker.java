@@ -1,28 +1,28 @@
 package io.hmflow.analyzer.link;
 
-import java.util.ArrayDeque;
-import io.hmflow.flow.summary.Channel;
-import java.util.Deque;
-import io.hmflow.solver.Digraph;
-import java.util.function.Function;
-import java.util.HashMap;
-import io.hmflow.solver.IntArray;
-import io.hmflow.solver.IntList;
-import java.util.List;
-import java.util.Map;
 import io.hmflow.core.Name;
+import io.hmflow.core.Roots;
+import io.hmflow.flow.summary.Channel;
 import io.hmflow.flow.summary.Piece;
 import io.hmflow.flow.summary.Ports;
-import io.hmflow.core.Roots;
+import io.hmflow.solver.Digraph;
+import io.hmflow.solver.IntArray;
+import io.hmflow.solver.IntList;
 import io.hmflow.solver.Solver;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
 
 /**
  * Lays pieces side by side in one graph, and connects each use to its binding.
  *
  * <p>Note [Two passes]. In {@code id f; id g} the body of {@code id} sees both functions, but each
  * call must give back only its own. A value may go up out of bindings, along return edges, and then
- * down into others, along report edges; going down and up again is what the inclusions copied from a
- * scheme already say. So the first pass follows all edges but report edges, and the second starts
+ * down into others, along report edges; going down and up again is what the inclusions copied from
+ * a scheme already say. So the first pass follows all edges but report edges, and the second starts
  * from its result and follows all but return edges.
  */
 public final class Linker {
@@ -134,7 +134,9 @@ public final class Linker {
   private void connectUse(Placed user, IntArray use, Placed binding, Ports ports, boolean reports) {
     if (use.size() != ports.inputs().size()) {
       throw new IllegalStateException(
-          user.piece().name() + " was analysed against another scheme of " + binding.piece().name());
+          user.piece().name()
+              + " was analysed against another scheme of "
+              + binding.piece().name());
     }
     for (int position = 0; position < use.size(); position++) {
       int node = user.node(use.get(position));

@@ -1,18 +1,18 @@
 package io.hmflow.analyzer.link;
 
+import io.hmflow.core.Name;
+import io.hmflow.core.Roots;
+import io.hmflow.flow.summary.Piece;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
-import java.util.function.Function;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import io.hmflow.core.Name;
-import io.hmflow.flow.summary.Piece;
-import io.hmflow.core.Roots;
 import java.util.Set;
+import java.util.function.Function;
 
 /**
  * The top-level bindings that the roots can reach. A method in a dictionary that travels as a value

@@ -1,25 +1,24 @@
 package io.hmflow.analyzer.query;
 
+import io.hmflow.analyzer.Problems;
 import io.hmflow.api.CallEdge;
+import io.hmflow.api.GraphOption;
+import io.hmflow.api.Location;
+import io.hmflow.api.Procedure;
+import io.hmflow.api.Value;
+import io.hmflow.core.Name;
+import io.hmflow.core.SourceMap;
 import java.util.Collection;
 import java.util.Comparator;
-import io.hmflow.api.GraphOption;
 import java.util.HashMap;
 import java.util.List;
-import io.hmflow.api.Location;
 import java.util.Map;
-import io.hmflow.core.Name;
 import java.util.Optional;
-import io.hmflow.analyzer.Problems;
-import io.hmflow.api.Procedure;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.SortedSet;
-import io.hmflow.core.SourceMap;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import io.hmflow.api.Value;
-
 import org.jgrapht.Graph;
 import org.jgrapht.graph.AsUnmodifiableGraph;
 import org.jgrapht.graph.DefaultDirectedGraph;
@@ -60,7 +59,8 @@ final class CallGraphBuilder {
         (caller, targets) ->
             targets.forEach(
                 (target, sites) ->
-                    graph.addEdge(caller, target, new CallEdge(caller, target, List.copyOf(sites)))));
+                    graph.addEdge(
+                        caller, target, new CallEdge(caller, target, List.copyOf(sites)))));
     return new AsUnmodifiableGraph<>(graph);
   }
 
@@ -89,7 +89,8 @@ final class CallGraphBuilder {
       for (ModuleView.Use use : view.uses(binding)) {
         if (!use.home().isLibrary()) {
           Procedures theirs = proceduresOf(use.home());
-          if (theirs.writtenBindings().contains(use.binding()) && !theirs.isFunction(use.binding())) {
+          if (theirs.writtenBindings().contains(use.binding())
+              && !theirs.isFunction(use.binding())) {
             sites(user, theirs.ofWritten(use.binding()));
           }
         }
@@ -108,7 +109,9 @@ final class CallGraphBuilder {
   private Procedure procedureOf(ModuleView.Target target) {
     return target
         .home()
-        .map(home -> proceduresOf(home).ofLabel(home.summary().sourceMap().labels().get(target.label())))
+        .map(
+            home ->
+                proceduresOf(home).ofLabel(home.summary().sourceMap().labels().get(target.label())))
         .orElse(OUTSIDE);
   }
 

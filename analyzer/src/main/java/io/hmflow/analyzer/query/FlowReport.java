@@ -1,41 +1,40 @@
 package io.hmflow.analyzer.query;
 
-import java.util.ArrayList;
+import io.hmflow.analyzer.Problems;
 import io.hmflow.analyzer.build.Assembly;
-import io.hmflow.api.Binding;
 import io.hmflow.analyzer.build.Build;
+import io.hmflow.analyzer.summary.ModuleSummary;
+import io.hmflow.api.Binding;
 import io.hmflow.api.Call;
 import io.hmflow.api.CallEdge;
+import io.hmflow.api.Expression;
+import io.hmflow.api.GraphOption;
+import io.hmflow.api.Problem;
+import io.hmflow.api.Procedure;
+import io.hmflow.api.Program;
+import io.hmflow.api.SourceModule;
+import io.hmflow.api.Value;
+import io.hmflow.core.Label;
+import io.hmflow.core.Name;
+import io.hmflow.core.SourceMap;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import io.hmflow.api.Expression;
-import java.util.function.Function;
-import io.hmflow.api.GraphOption;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.stream.IntStream;
-import io.hmflow.core.Label;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import io.hmflow.analyzer.summary.ModuleSummary;
-import io.hmflow.core.Name;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Predicate;
-import io.hmflow.api.Problem;
-import io.hmflow.analyzer.Problems;
-import io.hmflow.api.Procedure;
-import io.hmflow.api.Program;
 import java.util.Set;
 import java.util.SortedSet;
-import io.hmflow.core.SourceMap;
-import io.hmflow.api.SourceModule;
 import java.util.TreeSet;
-import io.hmflow.api.Value;
-
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.jgrapht.Graph;
+import org.jspecify.annotations.Nullable;
 
 /** The API's view of solved programs. */
 public final class FlowReport implements Program {
@@ -46,7 +45,8 @@ public final class FlowReport implements Program {
   private @Nullable Map<Value, List<Call>> callers;
 
   /** {@code programs} are the build's, solved by whichever analysis. */
-  public FlowReport(Build build, List<SolvedProgram> programs, Predicate<ModuleSummary> isReported) {
+  public FlowReport(
+      Build build, List<SolvedProgram> programs, Predicate<ModuleSummary> isReported) {
     this.build = build;
     this.programs = programs;
     Map<ModuleSummary, List<SolvedProgram>> sharing = new LinkedHashMap<>();
@@ -55,7 +55,8 @@ public final class FlowReport implements Program {
         sharing.computeIfAbsent(module, unused -> new ArrayList<>()).add(program);
       }
     }
-    Function<ModuleSummary, ModuleView> viewOf = module -> Objects.requireNonNull(views.get(module));
+    Function<ModuleSummary, ModuleView> viewOf =
+        module -> Objects.requireNonNull(views.get(module));
     sharing.forEach((module, within) -> views.put(module, new ModuleView(module, within, viewOf)));
     this.reported =
         views.keySet().stream()
@@ -149,7 +150,9 @@ public final class FlowReport implements Program {
   public synchronized List<Call> callersOf(Value function) {
     if (callers == null) {
       List<Call> all = new ArrayList<>(calls());
-      views.values().stream().filter(ModuleView::isLibrary).forEach(view -> all.addAll(view.calls()));
+      views.values().stream()
+          .filter(ModuleView::isLibrary)
+          .forEach(view -> all.addAll(view.calls()));
       callers = new HashMap<>();
       for (Call call : all) {
         for (Value target : call.isReachable() ? call.targets() : List.<Value>of()) {
@@ -173,7 +176,10 @@ public final class FlowReport implements Program {
         return List.of();
       }
       for (Label label : program.calledFromOutside().get().get()) {
-        program.homeOf(label).map(views::get).ifPresent(view -> escaping.add(view.value(label.index())));
+        program
+            .homeOf(label)
+            .map(views::get)
+            .ifPresent(view -> escaping.add(view.value(label.index())));
       }
     }
     return overModules(view -> functionsOf(view, view::isReachable)).stream()

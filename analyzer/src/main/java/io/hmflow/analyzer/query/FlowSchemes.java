@@ -1,18 +1,18 @@
 package io.hmflow.analyzer.query;
 
 import io.hmflow.analyzer.build.Assembly;
-import io.hmflow.core.DeclarationTable;
-import io.hmflow.flow.summary.FlowScheme;
-import io.hmflow.core.Label;
 import io.hmflow.analyzer.link.LinkedFlows;
-import java.util.List;
 import io.hmflow.analyzer.summary.ModuleSummary;
+import io.hmflow.core.DeclarationTable;
+import io.hmflow.core.Label;
 import io.hmflow.core.Name;
-import java.util.Optional;
+import io.hmflow.core.SourceMap;
+import io.hmflow.flow.SchemePrinter;
+import io.hmflow.flow.summary.FlowScheme;
 import io.hmflow.flow.summary.Piece;
 import io.hmflow.flow.summary.Ports;
-import io.hmflow.flow.SchemePrinter;
-import io.hmflow.core.SourceMap;
+import java.util.List;
+import java.util.Optional;
 
 /** The flow scheme of each binding that the user wrote, as text. */
 public final class FlowSchemes {
@@ -23,7 +23,8 @@ public final class FlowSchemes {
   public FlowSchemes(Assembly program) {
     this.program = program;
     this.flows = program.link();
-    DeclarationTable declarations = new DeclarationTable(name -> program.module(name).declarations());
+    DeclarationTable declarations =
+        new DeclarationTable(name -> program.module(name).declarations());
     // A core-calculus program declares Bool and Int under the library's names.
     Optional.ofNullable(program.modules().get("Main"))
         .ifPresent(main -> declarations.add(main.declarations()));

@@ -1,30 +1,31 @@
 package io.hmflow.analyzer.query;
 
-import java.util.ArrayList;
-import io.hmflow.api.Binding;
-import io.hmflow.api.Call;
-import java.util.Comparator;
-import io.hmflow.api.Expression;
-import io.hmflow.core.Flows;
-import java.util.function.Function;
-import io.hmflow.core.Label;
-import java.util.List;
-import java.util.Map;
-import io.hmflow.analyzer.summary.ModuleSummary;
-import io.hmflow.core.Name;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
 import io.hmflow.analyzer.Problems;
 import io.hmflow.analyzer.build.Assembly;
-import java.util.SortedSet;
-import io.hmflow.core.SourceMap;
-import java.util.TreeSet;
-import io.hmflow.core.TypePrinter;
+import io.hmflow.analyzer.summary.ModuleSummary;
+import io.hmflow.api.Binding;
+import io.hmflow.api.Call;
+import io.hmflow.api.Expression;
 import io.hmflow.api.Value;
-
+import io.hmflow.core.Flows;
+import io.hmflow.core.Label;
+import io.hmflow.core.Name;
+import io.hmflow.core.SourceMap;
+import io.hmflow.core.TypePrinter;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.SortedSet;
+import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
-/** One module's part of a report. A module that several programs share has the flows of them all. */
+/**
+ * One module's part of a report. A module that several programs share has the flows of them all.
+ */
 final class ModuleView {
   static final Value OUTSIDE = new Value(Value.Kind.UNKNOWN, "unknown", Optional.empty(), true);
 
@@ -35,7 +36,9 @@ final class ModuleView {
   private @Nullable List<Call> calls;
 
   ModuleView(
-      ModuleSummary summary, List<SolvedProgram> programs, Function<ModuleSummary, ModuleView> views) {
+      ModuleSummary summary,
+      List<SolvedProgram> programs,
+      Function<ModuleSummary, ModuleView> views) {
     this.summary = summary;
     this.programs = programs;
     this.views = views;

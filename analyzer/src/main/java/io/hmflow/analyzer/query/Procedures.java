@@ -1,19 +1,21 @@
 package io.hmflow.analyzer.query;
 
+import io.hmflow.analyzer.Problems;
+import io.hmflow.api.Procedure;
+import io.hmflow.core.Name;
+import io.hmflow.core.SourceMap;
+import io.hmflow.syntax.Span;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import io.hmflow.core.Name;
 import java.util.Objects;
 import java.util.Optional;
-import io.hmflow.analyzer.Problems;
-import io.hmflow.api.Procedure;
 import java.util.Set;
-import io.hmflow.core.SourceMap;
-import io.hmflow.syntax.Span;
 
-/** The call graph's vertices for one module: which procedure a label is, and which holds a place. */
+/**
+ * The call graph's vertices for one module: which procedure a label is, and which holds a place.
+ */
 final class Procedures {
   // Functions that desugaring invents are named after a keyword or construct, and count as the
   // procedure around them.

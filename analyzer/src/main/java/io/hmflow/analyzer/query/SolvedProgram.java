@@ -1,10 +1,10 @@
 package io.hmflow.analyzer.query;
 
 import io.hmflow.analyzer.build.Assembly;
-import io.hmflow.core.Flows;
-import io.hmflow.core.Label;
 import io.hmflow.analyzer.link.LinkedFlows;
 import io.hmflow.analyzer.summary.ModuleSummary;
+import io.hmflow.core.Flows;
+import io.hmflow.core.Label;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;

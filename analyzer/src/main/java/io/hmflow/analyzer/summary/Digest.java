@@ -1,14 +1,15 @@
 package io.hmflow.analyzer.summary;
 
-import java.util.Collection;
+import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
-
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
-import java.nio.ByteBuffer;
+import java.util.Collection;
 import java.util.HexFormat;
 
-/** SHA-256 over a sequence of items, each preceded by its length so that none runs into the next. */
+/**
+ * SHA-256 over a sequence of items, each preceded by its length so that none runs into the next.
+ */
 public final class Digest {
   private final MessageDigest state;
 

@@ -26,7 +26,8 @@ final class FlowFormat {
 
   private static void writeNeed(RecordWriter out, Need need) {
     TypeFormat.writeEvidence(out.name(need.className()).number(need.method()), need.dictionary());
-    out.list(need.fixedTypes(), RecordWriter::type).list(need.evidence(), TypeFormat::writeEvidence);
+    out.list(need.fixedTypes(), RecordWriter::type)
+        .list(need.evidence(), TypeFormat::writeEvidence);
   }
 
   private static Need readNeed(RecordReader in) {

@@ -2,18 +2,17 @@ package io.hmflow.analyzer.summary;
 
 import io.hmflow.core.CoreModule;
 import io.hmflow.core.Declarations;
-import io.hmflow.flow.summary.FlowScheme;
-import java.util.List;
-import io.hmflow.flow.summary.ModuleFlows;
-import io.hmflow.infer.module.ModuleInterface;
 import io.hmflow.core.Name;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import io.hmflow.flow.summary.Piece;
 import io.hmflow.core.SourceMap;
-import java.util.function.Supplier;
+import io.hmflow.flow.summary.FlowScheme;
+import io.hmflow.flow.summary.ModuleFlows;
+import io.hmflow.flow.summary.Piece;
+import io.hmflow.infer.module.ModuleInterface;
+import java.util.List;
+import java.util.Objects;
 import java.util.TreeSet;
-
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** A summary that has just been inferred. Digests cost time, so they wait until they are wanted. */
 public final class FreshSummary implements ModuleSummary {

@@ -1,8 +1,8 @@
 package io.hmflow.analyzer.summary;
 
+import io.hmflow.core.Kind;
 import io.hmflow.infer.module.ExportedValue;
 import io.hmflow.infer.module.Fixity;
-import io.hmflow.core.Kind;
 import io.hmflow.infer.module.ModuleInterface;
 import io.hmflow.infer.module.Overlap;
 import io.hmflow.infer.module.TypeInfo;
@@ -52,7 +52,9 @@ final class InterfaceFormat {
   }
 
   private static void writeOverlap(RecordWriter out, Overlap overlap) {
-    out.flag(overlap.overridesOthers()).flag(overlap.mayBeOverridden()).flag(overlap.isIncoherent());
+    out.flag(overlap.overridesOthers())
+        .flag(overlap.mayBeOverridden())
+        .flag(overlap.isIncoherent());
   }
 
   private static void writeValue(RecordWriter out, ValueInfo value) {

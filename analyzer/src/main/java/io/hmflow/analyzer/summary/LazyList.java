@@ -1,10 +1,9 @@
 package io.hmflow.analyzer.summary;
 
-import java.util.function.IntFunction;
-
 import java.util.AbstractList;
 import java.util.RandomAccess;
 import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.function.IntFunction;
 
 /** An immutable list whose items are made when first read. Safe for concurrent use. */
 final class LazyList<T> extends AbstractList<T> implements RandomAccess {

@@ -1,13 +1,13 @@
 package io.hmflow.analyzer.summary;
 
 import io.hmflow.core.Declarations;
-import io.hmflow.flow.summary.FlowScheme;
-import java.util.List;
-import io.hmflow.infer.module.ModuleInterface;
 import io.hmflow.core.Name;
-import io.hmflow.flow.summary.Piece;
-import java.util.SortedMap;
 import io.hmflow.core.SourceMap;
+import io.hmflow.flow.summary.FlowScheme;
+import io.hmflow.flow.summary.Piece;
+import io.hmflow.infer.module.ModuleInterface;
+import java.util.List;
+import java.util.SortedMap;
 
 /** All that importers and the linker need of a module. Immutable, and safe for concurrent use. */
 public interface ModuleSummary {

@@ -1,17 +1,17 @@
 package io.hmflow.analyzer.summary;
 
+import io.hmflow.core.Name;
+import io.hmflow.core.Type;
+import io.hmflow.solver.IntArray;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.function.Function;
-import io.hmflow.solver.IntArray;
 import java.util.List;
-import io.hmflow.core.Name;
 import java.util.Optional;
 import java.util.SortedMap;
-import java.nio.charset.StandardCharsets;
-import java.util.function.Supplier;
 import java.util.TreeMap;
-import io.hmflow.core.Type;
+import java.util.function.Function;
+import java.util.function.Supplier;
 
 /** Reads the fields of one record, as {@link RecordWriter} wrote them. */
 final class RecordReader {

@@ -1,15 +1,14 @@
 package io.hmflow.analyzer.summary;
 
-import java.util.function.BiConsumer;
+import io.hmflow.core.Name;
+import io.hmflow.core.Type;
 import io.hmflow.solver.IntArray;
 import io.hmflow.solver.IntList;
+import java.io.ByteArrayOutputStream;
 import java.util.List;
-import io.hmflow.core.Name;
 import java.util.Optional;
 import java.util.SortedMap;
-import io.hmflow.core.Type;
-
-import java.io.ByteArrayOutputStream;
+import java.util.function.BiConsumer;
 
 /** Writes the fields of one record. {@link RecordReader} has a method for each of these. */
 final class RecordWriter {

@@ -1,17 +1,17 @@
 package io.hmflow.analyzer.summary;
 
+import io.hmflow.core.Declarations;
+import io.hmflow.core.Instance;
+import io.hmflow.core.Name;
+import io.hmflow.core.SourceMap;
+import io.hmflow.flow.summary.FlowScheme;
+import io.hmflow.flow.summary.Piece;
+import io.hmflow.infer.module.ModuleInterface;
 import java.util.ArrayList;
 import java.util.Collections;
-import io.hmflow.core.Declarations;
-import io.hmflow.flow.summary.FlowScheme;
 import java.util.HashSet;
-import io.hmflow.core.Instance;
 import java.util.List;
-import io.hmflow.infer.module.ModuleInterface;
-import io.hmflow.core.Name;
-import io.hmflow.flow.summary.Piece;
 import java.util.Set;
-import io.hmflow.core.SourceMap;
 import java.util.function.Supplier;
 
 /** A summary read from bytes. Each part is decoded when it is first wanted. */
@@ -36,8 +36,7 @@ final class StoredSummary implements ModuleSummary {
     file = in.file();
     role = in.choice(Role.values());
     imports = in.list(RecordReader::text);
-    provenance =
-        new Provenance(in.text(), in.text(), in.text(), in.sortedMap(RecordReader::text));
+    provenance = new Provenance(in.text(), in.text(), in.text(), in.sortedMap(RecordReader::text));
     fingerprint = in.text();
     moduleInterface = in.lazy(InterfaceFormat::read);
     declarations = in.lazy(this::readDeclarations);

@@ -1,12 +1,11 @@
 package io.hmflow.analyzer.summary;
 
-import java.nio.file.Files;
 import java.io.File;
 import java.io.IOException;
-import java.util.Objects;
-import java.nio.file.Path;
-
+import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.Objects;
 
 /**
  * A summary on disk. A source that was named by an absolute path is stored by its path from the

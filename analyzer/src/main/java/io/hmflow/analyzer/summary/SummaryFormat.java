@@ -1,16 +1,15 @@
 package io.hmflow.analyzer.summary;
 
+import io.hmflow.core.Name;
+import io.hmflow.core.SourceMap;
+import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
-import io.hmflow.core.Name;
 import java.util.Set;
-import io.hmflow.core.SourceMap;
 import java.util.TreeSet;
 import java.util.function.UnaryOperator;
-
-import java.nio.ByteBuffer;
 import java.util.zip.CRC32;
 
 /** A summary as bytes: a header that guards them, then a table of records. */
@@ -93,7 +92,8 @@ public final class SummaryFormat {
         usable,
         (out, bindings) ->
             out.list(
-                bindings, (to, name) -> FlowFormat.writeScheme(to.name(name), summary.scheme(name))));
+                bindings,
+                (to, name) -> FlowFormat.writeScheme(to.name(name), summary.scheme(name))));
     Digest digest = new Digest().add(table.toBytes());
     for (String imported : new TreeSet<>(summary.imports())) {
       digest.add(summary.provenance().dependencies().getOrDefault(imported, ""));

@@ -1,18 +1,17 @@
 package io.hmflow.analyzer.summary;
 
+import io.hmflow.core.Name;
+import io.hmflow.core.Type;
+import java.nio.ByteBuffer;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.Map;
-import io.hmflow.core.Name;
-import org.jspecify.annotations.Nullable;
-import io.hmflow.core.Type;
 import java.util.function.UnaryOperator;
-
-import java.nio.ByteBuffer;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Finds the records of a table, and remembers the texts, names and types that they hold. Threads may
- * race to fill these caches: the values are immutable and equal.
+ * Finds the records of a table, and remembers the texts, names and types that they hold. Threads
+ * may race to fill these caches: the values are immutable and equal.
  */
 final class TableReader {
   private final ByteBuffer bytes;

@@ -1,17 +1,16 @@
 package io.hmflow.analyzer.summary;
 
-import java.util.function.BiConsumer;
-import java.util.HashMap;
-import java.util.IdentityHashMap;
-import io.hmflow.solver.IntList;
-import java.util.Map;
 import io.hmflow.core.Name;
-import java.nio.charset.StandardCharsets;
 import io.hmflow.core.Type;
-import java.util.function.UnaryOperator;
-
+import io.hmflow.solver.IntList;
 import java.io.ByteArrayOutputStream;
 import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.Map;
+import java.util.function.BiConsumer;
+import java.util.function.UnaryOperator;
 
 /** Builds a table of records. Equal records are stored once, and the last one is the root. */
 final class TableWriter {

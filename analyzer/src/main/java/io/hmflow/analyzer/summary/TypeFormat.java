@@ -3,9 +3,9 @@ package io.hmflow.analyzer.summary;
 import io.hmflow.core.Constraint;
 import io.hmflow.core.Evidence;
 import io.hmflow.core.Kind;
-import java.util.List;
 import io.hmflow.core.Type;
 import io.hmflow.core.TypeVariable;
+import java.util.List;
 
 /** Kinds, types, constraints and evidence. An alternative starts with its number. */
 final class TypeFormat {
