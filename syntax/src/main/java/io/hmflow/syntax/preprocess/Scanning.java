@@ -54,6 +54,14 @@ public final class Scanning {
     return end;
   }
 
+  static int cCommentEnd(String text, int start) {
+    int close = text.indexOf("*/", start + 2);
+    if (close < 0) {
+      throw new PreprocessorException("with CPP, '/*' opens a C comment, and this one has no '*/'");
+    }
+    return close + 2;
+  }
+
   static int skipBlanks(String text, int offset) {
     int end = offset;
     while (charAt(text, end) == ' ' || charAt(text, end) == '\t') {
@@ -80,7 +88,7 @@ public final class Scanning {
   }
 
   /** The end of the string or character literal at an offset; the next offset if there is none. */
-  static int quotedEnd(String text, int start) {
+  public static int quotedEnd(String text, int start) {
     if (text.charAt(start) == '\'') {
       int close = start + (charAt(text, start + 1) == '\\' ? 3 : 2);
       return charAt(text, close) == '\'' && charAt(text, close - 1) != '\n' ? close + 1 : start + 1;
