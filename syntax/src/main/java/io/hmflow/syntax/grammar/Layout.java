@@ -35,6 +35,8 @@ public final class Layout extends ForwardTokenStream {
    */
   private boolean atLineStart;
 
+  private boolean afterImpliedSemicolon;
+
   /** The tokens end in {@code EOF}, which starts a line and has no indentation. */
   public Layout(List<Lexeme> lexemes, Dialect dialect) {
     this.lexemes = lexemes;
@@ -69,12 +71,20 @@ public final class Layout extends ForwardTokenStream {
     } else if (consumed == HaskellParser.OPEN_BRACE) {
       blocks.push(new Block(EXPLICIT, false));
     }
+    afterImpliedSemicolon = current.isImplied() && consumed == HaskellParser.SEMICOLON;
     if (!current.isImplied()) {
       atLineStart = lexemes.get(++index).spacing().startsLine();
-    } else if (consumed == HaskellParser.SEMICOLON) {
+    } else if (afterImpliedSemicolon) {
       atLineStart = false;
     }
     current = opensBlock(consumed) ? openBlock(consumed) : next();
+  }
+
+  /**
+   * Whether indentation has put a brace or semicolon between the last source token and the next.
+   */
+  public boolean isAtItemBoundary() {
+    return current.isImplied() || afterImpliedSemicolon;
   }
 
   /** Goes on at a source token that starts a top-level declaration, or at the end of the file. */

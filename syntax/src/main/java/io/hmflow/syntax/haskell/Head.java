@@ -18,7 +18,7 @@ record Head(List<TypeSyntax> context, Identifier name, List<TypeSyntax> argument
     return applied(List.of(), type, List.of());
   }
 
-  /** The arguments, which must be distinct from types here: variables, perhaps with kinds. */
+  /** The arguments of a head that declares its name: variables, perhaps with kinds. */
   List<TypeBinder> parameters() {
     List<TypeBinder> parameters = new ArrayList<>();
     for (TypeSyntax argument : arguments) {

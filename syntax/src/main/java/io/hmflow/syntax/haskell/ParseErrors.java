@@ -7,6 +7,7 @@ import io.hmflow.syntax.Span;
 import io.hmflow.syntax.grammar.HaskellParser;
 import io.hmflow.syntax.grammar.HaskellParser.BracketsContext;
 import io.hmflow.syntax.grammar.HaskellParser.EndContext;
+import io.hmflow.syntax.grammar.HaskellParser.IfContext;
 import io.hmflow.syntax.grammar.Keywords;
 import io.hmflow.syntax.grammar.Layout;
 import io.hmflow.syntax.grammar.Lexeme;
@@ -48,7 +49,12 @@ final class ParseErrors extends StopAtFirstError {
   protected Diagnostic explain(Parser parser) {
     Lexeme found = lexemes.get(layout.index());
     IntervalSet expected = parser.getExpectedTokens();
-    if (found.type() == Token.EOF || (layout.current().isImplied() && found.problem() == null)) {
+    // An 'if' has taken the semicolon by now, since one may come before 'then' and 'else'.
+    boolean cutOff =
+        parser.getContext() instanceof IfContext
+            ? layout.isAtItemBoundary()
+            : layout.current().isImplied();
+    if (found.type() == Token.EOF || (cutOff && found.problem() == null)) {
       return endsEarly(found, describe(expected), openerNote(parser));
     }
     if (parser.getContext() instanceof BracketsContext list && !list.qualifiers.isEmpty()) {
@@ -110,10 +116,20 @@ final class ParseErrors extends StopAtFirstError {
     if (found.spacing().isPrefix() && found.is("@") && !dialect.has(Extension.TYPE_APPLICATIONS)) {
       return Optional.of(Extension.TYPE_APPLICATIONS.missingAt(span, "a type argument"));
     }
-    if (found.spacing().isPrefix() && found.is("!") && !dialect.has(Extension.BANG_PATTERNS)) {
-      return Optional.of(Extension.BANG_PATTERNS.missingAt(span, "a bang pattern"));
+    Lexeme suspect = found.is("=") || found.is("<-") || found.is("->") ? firstOfLine() : found;
+    if (suspect.spacing().isPrefix() && suspect.is("!") && !dialect.has(Extension.BANG_PATTERNS)) {
+      return Optional.of(Extension.BANG_PATTERNS.missingAt(suspect.span(), "a bang pattern"));
     }
     return Optional.ofNullable(found.problem());
+  }
+
+  /** A bang there is taken for an operator, so the parser gets as far as the end of its pattern. */
+  private Lexeme firstOfLine() {
+    int position = layout.index();
+    while (position > declarationStart && !lexemes.get(position).spacing().startsLine()) {
+      position--;
+    }
+    return lexemes.get(position);
   }
 
   private static boolean isTypeKeyword(int type) {

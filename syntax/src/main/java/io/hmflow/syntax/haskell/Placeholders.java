@@ -6,6 +6,7 @@ import io.hmflow.syntax.tree.Declaration;
 import io.hmflow.syntax.tree.Identifier;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Guesses, from its tokens alone, what a declaration that did not parse would have bound. */
 final class Placeholders {
@@ -149,22 +150,39 @@ final class Placeholders {
       values.add(Tokens.identifier(head.get(1)));
       return;
     }
-    for (int index = 1; index < head.size(); index++) {
-      Lexeme token = head.get(index);
-      boolean isOperator =
-          token.type() == HaskellParser.SYMBOL || (head.get(index - 1).is("`") && isName(token));
-      if (isOperator && !Tokens.identifier(token).isConstructor()) {
-        values.add(Tokens.identifier(token));
-        break;
-      }
+    Lexeme operator = definedOperator(head);
+    if (operator != null) {
+      values.add(Tokens.identifier(operator));
+      return;
     }
     boolean isFunction =
         head.size() > 1 && head.get(0).type() == HaskellParser.VARIABLE && !head.get(1).is(",");
     for (Lexeme token : isFunction ? head.subList(0, 1) : head) {
-      if (token.type() == HaskellParser.VARIABLE) {
+      if (token.type() == HaskellParser.VARIABLE && token.qualifier().isEmpty()) {
         values.add(Tokens.identifier(token));
       }
     }
+  }
+
+  /** The operator of {@code p + q} or of {@code (+) p q}; one inside a parameter does not count. */
+  private static @Nullable Lexeme definedOperator(List<Lexeme> head) {
+    int depth = 0;
+    for (int index = 1; index < head.size(); index++) {
+      Lexeme before = head.get(index - 1);
+      Lexeme token = head.get(index);
+      if (before.is("(") || before.is(")")) {
+        depth += before.is("(") ? 1 : -1;
+      }
+      boolean isOperator =
+          token.type() == HaskellParser.SYMBOL
+              || token.is("*")
+              || (token.is("!") && !token.spacing().isPrefix())
+              || (before.is("`") && isName(token));
+      if (isOperator && (depth == 0 || index == 1) && !Tokens.identifier(token).isConstructor()) {
+        return token;
+      }
+    }
+    return null;
   }
 
   private static boolean isName(Lexeme token) {

@@ -157,7 +157,7 @@ public final class Lexer {
 
   private void hash() {
     boolean startsLine = offset == 0 || text.charAt(offset - 1) == '\n';
-    if (startsLine && text.startsWith("#!", offset)) {
+    if (startsLine && Directive.isInert(text, offset)) {
       offset = Scanning.lineEnd(text, offset);
     } else if (startsLine && Directive.startsAt(text, offset)) {
       int end = Scanning.lineEnd(text, offset);

@@ -23,6 +23,18 @@ public record Directive(String name, String argument, int end) {
     return NAMES.contains(text.substring(nameStart, Scanning.wordEnd(text, nameStart)));
   }
 
+  /**
+   * Whether a line that starts with {@code #} is {@code #!} or one that a preprocessor leaves
+   * behind.
+   */
+  public static boolean isInert(String text, int start) {
+    int word = Scanning.skipBlanks(text, start + 1);
+    return text.startsWith("#!", start)
+        || text.startsWith("line ", word)
+        || text.startsWith("pragma ", word)
+        || Character.isDigit(Scanning.charAt(text, word));
+  }
+
   static Directive read(String text, int start) {
     int nameStart = Scanning.skipBlanks(text, start + 1);
     int offset = Scanning.wordEnd(text, nameStart);
@@ -32,8 +44,7 @@ public record Directive(String name, String argument, int end) {
       if (text.startsWith("\\\n", offset)) {
         offset += 2;
       } else if (text.startsWith("/*", offset)) {
-        int close = text.indexOf("*/", offset + 2);
-        offset = close < 0 ? text.length() : close + 2;
+        offset = Scanning.cCommentEnd(text, offset);
         argument.append(Macro.JOINT);
       } else {
         int end = Scanning.quotedEnd(text, offset);

@@ -16,7 +16,7 @@ final class MacroExpander {
 
   private final Map<String, Macro> macros = new HashMap<>();
 
-  /** The macros being expanded, which stand for themselves inside their own expansions. */
+  /** The macros being expanded. A traditional preprocessor allows no recursion. */
   private final Set<String> active = new HashSet<>();
 
   private final Budget budget;
@@ -85,19 +85,14 @@ final class MacroExpander {
     if (text.startsWith("\\\n", start)) {
       return new Replacement(start, start + 2, "");
     }
-    if (!text.startsWith("/*", start)) {
-      return null;
-    }
-    int close = text.indexOf("*/", start + 2);
-    if (close < 0) {
-      throw new PreprocessorException("with CPP, '/*' opens a C comment, and this one has no '*/'");
-    }
-    return new Replacement(start, close + 2, "");
+    return text.startsWith("/*", start)
+        ? new Replacement(start, Scanning.cCommentEnd(text, start), "")
+        : null;
   }
 
   private @Nullable Replacement invocation(String text, int start, int nameEnd) {
     Macro macro = macros.get(text.substring(start, nameEnd));
-    if (macro == null || active.contains(macro.name())) {
+    if (macro == null) {
       return null;
     }
     int open = Scanning.skipBlanks(text, nameEnd);
@@ -153,7 +148,9 @@ final class MacroExpander {
               + given
               + " here");
     }
-    active.add(macro.name());
+    if (!active.add(macro.name())) {
+      throw new PreprocessorException("the macro " + macro.name() + " expands to itself");
+    }
     String expansion = expand(macro.substitute(arguments, budget));
     active.remove(macro.name());
     return expansion;
