@@ -23,7 +23,8 @@ showIntAtBase base spell number rest
   | otherwise = digits number rest
   where
     digits n later = case quotRem n base of
-      (higher, digit) -> (if higher == 0 then id else digits higher) (spell (fromIntegral digit) : later)
+      (higher, digit) ->
+        (if higher == 0 then id else digits higher) (spell (fromIntegral digit) : later)
 
 showInt :: Integral a => a -> ShowS
 showInt n rest

@@ -10,7 +10,8 @@ module Prelude
     odd, gcd, lcm, (^), (^^), fromIntegral, realToFrac, Semigroup ((<>)), Monoid (..), Functor (..),
     (<$>), Applicative (pure, (<*>), (*>), (<*)), Monad (..), MonadFail (..), mapM_, sequence_,
     (=<<),
-    Foldable (elem, foldMap, foldr, foldl, foldr1, foldl1, maximum, minimum, product, sum, null, length),
+    Foldable (foldMap, foldr, foldl, foldr1, foldl1, null, length, elem),
+    Foldable (maximum, minimum, sum, product),
     Traversable (..), id, const, (.), flip, ($), until, asTypeOf, error, errorWithoutStackTrace,
     undefined, seq, ($!), map, (++), filter, head, last, tail, init, (!!), reverse, and, or, any,
     all, concat, concatMap, scanl, scanl1, scanr, scanr1, iterate, repeat, replicate, cycle, take,
@@ -39,5 +40,6 @@ import Prelude.Read
 import Prelude.Real
 import Prelude.Show
 import Prelude.Traversable
+import Prelude.Tuples ()
 import Prelude.Types
 import Prelude.Word

@@ -13,31 +13,8 @@ import Control.Concurrent.QSem
 import Control.Exception.Base
 import Control.Monad (when)
 import Data.IORef
-import Data.Unique
 import Prelude.Threads
 import System.IO (hPrint, stderr)
-import System.IO.Unsafe
-
--- | A number, and an exception that the thread is to raise when it next gets to run.
-data ThreadId = ThreadId Int (IORef (Maybe SomeException))
-
-instance Eq ThreadId where
-  ThreadId a _ == ThreadId b _ = a == b
-
-instance Ord ThreadId where
-  compare (ThreadId a _) (ThreadId b _) = compare a b
-
-instance Show ThreadId where
-  show (ThreadId number _) = "ThreadId " ++ show number
-
-newThreadId :: IO ThreadId
-newThreadId = ThreadId <$> fmap hashUnique newUnique <*> newIORef Nothing
-
-running :: IORef ThreadId
-running = unsafePerformIO (newThreadId >>= newIORef)
-
-myThreadId :: IO ThreadId
-myThreadId = readIORef running
 
 forkIO, forkOS :: IO () -> IO ThreadId
 forkIO action = forkFinally action (either report return)
@@ -65,15 +42,6 @@ forkOn _ action = forkIO action
 
 forkIOWithUnmask :: ((forall a. IO a -> IO a) -> IO ()) -> IO ThreadId
 forkIOWithUnmask body = forkIO (body (\action -> action))
-
--- | Raises the exception that was thrown to this thread, if there is one.
-deliver :: IO ()
-deliver = do
-  ThreadId _ pending <- myThreadId
-  readIORef pending >>= mapM_ (\e -> writeIORef pending Nothing >> throwIO e)
-
-throwTo :: Exception e => ThreadId -> e -> IO ()
-throwTo (ThreadId _ pending) e = writeIORef pending (Just (toException e)) >> deliver
 
 killThread :: ThreadId -> IO ()
 killThread thread = throwTo thread ThreadKilled

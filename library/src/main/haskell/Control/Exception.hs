@@ -2,10 +2,11 @@
 
 -- | Raising and handling exceptions.
 module Control.Exception
-  ( module Control.Exception.Base, Handler (..), catches, interruptible, allowInterrupt
+  ( module Control.Exception.Base, Handler (..), throwTo, catches, interruptible, allowInterrupt
   ) where
 
 import Control.Exception.Base
+import Prelude.Threads (throwTo)
 
 data Handler a = forall e. Exception e => Handler (e -> IO a)
 

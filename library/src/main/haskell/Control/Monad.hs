@@ -3,7 +3,7 @@ module Control.Monad
   ( Functor (..), Monad (..), MonadFail (..), MonadPlus (..), mapM, mapM_, forM, forM_, sequence,
     sequence_, (=<<), (>=>), (<=<), forever, void, join, msum, mfilter, filterM, mapAndUnzipM,
     zipWithM, zipWithM_, foldM, foldM_, replicateM, replicateM_, guard, when, unless, liftM, liftM2,
-    liftM3, liftM4, liftM5, ap, (<$!>), (<$>)
+    liftM3, liftM4, liftM5, ap, (<$!>)
   ) where
 
 import Data.Foldable (foldlM, forM_, msum, sequenceA_)
@@ -43,7 +43,8 @@ mfilter keep m = m >>= \a -> if keep a then return a else mzero
 
 filterM :: Applicative m => (a -> m Bool) -> [a] -> m [a]
 filterM _ [] = pure []
-filterM keep (a : as) = liftA2 (\kept rest -> if kept then a : rest else rest) (keep a) (filterM keep as)
+filterM keep (a : as) =
+  liftA2 (\kept rest -> if kept then a : rest else rest) (keep a) (filterM keep as)
 
 mapAndUnzipM :: Applicative m => (a -> m (b, c)) -> [a] -> m ([b], [c])
 mapAndUnzipM visit as = fmap unzip (traverse visit as)

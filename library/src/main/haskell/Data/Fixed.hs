@@ -47,7 +47,8 @@ instance HasResolution a => Fractional (Fixed a) where
   fromRational x = scaledBy (\unit -> floor (x * fromInteger unit))
 
 instance HasResolution a => RealFrac (Fixed a) where
-  properFraction x = let whole = truncate (toRational x) in (fromInteger whole, x - fromInteger whole)
+  properFraction x =
+    let whole = truncate (toRational x) in (fromInteger whole, x - fromInteger whole)
 
 instance Enum (Fixed a) where
   toEnum n = MkFixed (toInteger n)

@@ -207,6 +207,16 @@ instance Applicative f => Applicative (Alt f) where
 instance Monad f => Monad (Alt f) where
   Alt m >>= next = Alt (m >>= \a -> getAlt (next a))
 
+instance Alternative f => Alternative (Alt f) where
+  empty = Alt empty
+  Alt m <|> Alt n = Alt (m <|> n)
+
+instance Foldable f => Foldable (Alt f) where
+  foldMap f (Alt m) = foldMap f m
+
+instance Traversable f => Traversable (Alt f) where
+  traverse visit (Alt m) = fmap Alt (traverse visit m)
+
 newtype Ap f a = Ap {getAp :: f a}
 
 instance (Applicative f, Semigroup a) => Semigroup (Ap f a) where
@@ -230,3 +240,13 @@ instance Applicative f => Applicative (Ap f) where
 
 instance Monad f => Monad (Ap f) where
   Ap m >>= next = Ap (m >>= \a -> getAp (next a))
+
+instance Alternative f => Alternative (Ap f) where
+  empty = Ap empty
+  Ap m <|> Ap n = Ap (m <|> n)
+
+instance Foldable f => Foldable (Ap f) where
+  foldMap f (Ap m) = foldMap f m
+
+instance Traversable f => Traversable (Ap f) where
+  traverse visit (Ap m) = fmap Ap (traverse visit m)

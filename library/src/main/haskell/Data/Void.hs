@@ -3,6 +3,8 @@
 -- | The type without values.
 module Data.Void (Void, absurd, vacuous) where
 
+import Prelude.Exception
+
 data Void
 
 absurd :: Void -> a
@@ -25,3 +27,5 @@ instance Read Void where
 
 instance Semigroup Void where
   a <> _ = a
+
+instance Exception Void

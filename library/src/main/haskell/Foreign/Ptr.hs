@@ -8,7 +8,8 @@ newtype Ptr a = Ptr Word deriving (Eq, Ord)
 newtype FunPtr a = FunPtr Word deriving (Eq, Ord)
 
 instance Show (Ptr a) where
-  show (Ptr address) = let digits = showHex address "" in "0x" ++ replicate (16 - length digits) '0' ++ digits
+  show (Ptr address) =
+    let digits = showHex address "" in "0x" ++ replicate (16 - length digits) '0' ++ digits
 
 instance Show (FunPtr a) where
   show (FunPtr address) = show (Ptr address)

@@ -43,7 +43,8 @@ checkedOffset :: Ix i => (i, i) -> Int -> i -> Int
 checkedOffset limits count i = let offset = index limits i in
   if 0 <= offset && offset < count
     then offset
-    else error ("Error in array index; " ++ show offset ++ " not in range [0.." ++ show count ++ ")")
+    else error ("Error in array index; " ++ show offset ++ " not in range [0.." ++ show count
+      ++ ")")
 
 atOffsets :: Ix i => (i, i) -> Int -> [(i, a)] -> [(Int, a)]
 atOffsets limits count entries = [(checkedOffset limits count i, a) | (i, a) <- entries]

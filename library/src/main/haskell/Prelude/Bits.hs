@@ -8,7 +8,7 @@ import Prelude.Basic (arithmeticFault)
 import Prelude.Primitive
 import Prelude.Word
 
-infixl 8 `shift`, `rotate`, `shiftL`, `shiftR`, `rotateL`, `rotateR`, `unsafeShiftL`, `unsafeShiftR`
+infixl 8 `shift`, `rotate`, `shiftL`, `shiftR`, `rotateL`, `rotateR`
 infixl 7 .&.
 infixl 6 `xor`
 infixl 5 .|.
@@ -26,7 +26,10 @@ class Eq a => Bits a where
   isSigned :: a -> Bool
   shiftL, unsafeShiftL, shiftR, unsafeShiftR, rotateL, rotateR :: a -> Int -> a
   popCount :: a -> Int
-  shift a places | places < 0 = shiftR a (negate places) | places > 0 = shiftL a places | otherwise = a
+  shift a places
+    | places < 0 = shiftR a (negate places)
+    | places > 0 = shiftL a places
+    | otherwise = a
   rotate a places
     | places < 0 = rotateR a (negate places)
     | places > 0 = rotateL a places
@@ -72,7 +75,8 @@ checkedPlaces :: Int -> Int
 checkedPlaces places = if places < 0 then arithmeticFault "arithmetic overflow" else places
 
 logicalShiftRight :: Int -> Int -> Int
-logicalShiftRight n places = if checkedPlaces places > 63 then 0 else primIntShiftRightUnsigned n places
+logicalShiftRight n places =
+  if checkedPlaces places > 63 then 0 else primIntShiftRightUnsigned n places
 
 lowBits :: Int -> Int -> Int
 lowBits width n = n .&. logicalShiftRight (-1) (64 - width)

@@ -41,7 +41,8 @@ isHexDigit c = isDigit c || (c >= 'a' && c <= 'f') || (c >= 'A' && c <= 'F')
 
 -- | Whether the general category, numbered as by 'primCharCategory', lies between two others.
 inCategories :: Int -> Int -> Char -> Bool
-inCategories first final c = let category = primCharCategory c in first <= category && category <= final
+inCategories first final c =
+  let category = primCharCategory c in first <= category && category <= final
 
 isAlpha :: Char -> Bool
 isAlpha c = primCharCategory c <= 4

@@ -50,7 +50,8 @@ divideBy base power (Interval value below above scale)
 placePoint :: Integer -> Int -> Interval -> ([Int], Int)
 placePoint base point interval@(Interval value _ above scale)
   | value + above > scale = placePoint base (point + 1) (divideBy base 1 interval)
-  | (value + above) * base <= scale = placePoint base (point - 1) (divideBy base (negate 1) interval)
+  | (value + above) * base <= scale =
+      placePoint base (point - 1) (divideBy base (negate 1) interval)
   | otherwise = (digitsOf base interval, point)
 
 digitsOf :: Integer -> Interval -> [Int]
@@ -67,7 +68,8 @@ digitsOf base (Interval value below above scale)
 showFloat :: RealFloat a => a -> String -> String
 showFloat x rest = withSign layOut x ++ rest
   where
-    layOut digits point = if point < 0 || point > 7 then scientific digits point else positional digits point
+    layOut digits point =
+      if point < 0 || point > 7 then scientific digits point else positional digits point
 
 -- | Lays out the decimal digits and point of a finite number, and spells the rest itself.
 withSign :: RealFloat a => (String -> Int -> String) -> a -> String

@@ -36,7 +36,8 @@ boundedEnumFrom :: (Enum a, Bounded a) => a -> [a]
 boundedEnumFrom a = enumFromTo a maxBound
 
 boundedEnumFromThen :: (Enum a, Bounded a) => a -> a -> [a]
-boundedEnumFromThen a b = enumFromThenTo a b (if fromEnum b >= fromEnum a then maxBound else minBound)
+boundedEnumFromThen a b =
+  enumFromThenTo a b (if fromEnum b >= fromEnum a then maxBound else minBound)
 
 -- | 'enumFrom' for a type that is numbered from zero to the given tag.
 enumFromUpTo :: Enum a => Int -> a -> [a]
@@ -101,7 +102,8 @@ instance Enum Integer where
   enumFrom n = integersFrom n 1
   enumFromThen a b = integersFrom a (b - a)
   enumFromTo a end = integersUpTo a 1 end
-  enumFromThenTo a b end = if b >= a then integersUpTo a (b - a) end else integersDownTo a (b - a) end
+  enumFromThenTo a b end =
+    if b >= a then integersUpTo a (b - a) end else integersDownTo a (b - a) end
 
 instance Bounded Char where
   minBound = '\0'
@@ -135,7 +137,7 @@ instance Bounded Ordering where
 instance Enum Ordering where
   succ o = if o == GT then badEnumArgument "Ordering" "succ" else toEnum (orderingTag o + 1)
   pred o = if o == LT then badEnumArgument "Ordering" "pred" else toEnum (orderingTag o - 1)
-  toEnum n | n == 0 = LT | n == 1 = EQ | n == 2 = GT | otherwise = badEnumArgument "Ordering" "toEnum"
+  toEnum n = if 0 <= n && n <= 2 then [LT, EQ, GT] !! n else badEnumArgument "Ordering" "toEnum"
   fromEnum o = orderingTag o
   enumFrom o = enumFromUpTo 2 o
   enumFromThen a b = enumFromThenUpTo 2 a b

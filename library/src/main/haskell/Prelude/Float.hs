@@ -41,7 +41,8 @@ class (RealFrac a, Floating a) => RealFloat a where
   scaleFloat :: Int -> a -> a
   isNaN, isInfinite, isDenormalized, isNegativeZero, isIEEE :: a -> Bool
   atan2 :: a -> a -> a
-  exponent x = case decodeFloat x of (digits, power) -> if digits == 0 then 0 else power + floatDigits x
+  exponent x =
+    case decodeFloat x of (digits, power) -> if digits == 0 then 0 else power + floatDigits x
   significand x = encodeFloat (fst (decodeFloat x)) (negate (floatDigits x))
   scaleFloat places x
     | places == 0 || x == 0 || isNaN x || isInfinite x = x
@@ -80,8 +81,10 @@ instance RealFrac Double where
   properFraction x = let whole = wholePart x in (fromInteger whole, fractionalPart x whole)
   truncate x = fromInteger (wholePart x)
   round x = fromInteger (nearestWhole x)
-  ceiling x = let whole = wholePart x in fromInteger (if x > fromInteger whole then whole + 1 else whole)
-  floor x = let whole = wholePart x in fromInteger (if x < fromInteger whole then whole - 1 else whole)
+  ceiling x =
+    let whole = wholePart x in fromInteger (if x > fromInteger whole then whole + 1 else whole)
+  floor x =
+    let whole = wholePart x in fromInteger (if x < fromInteger whole then whole - 1 else whole)
 
 -- | Infinities and NaN count as the huge numbers that their bits spell.
 wholePart :: Double -> Integer

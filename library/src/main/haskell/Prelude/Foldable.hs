@@ -46,10 +46,10 @@ class Foldable t where
   null t = foldr (\_ _ -> False) True t
   length t = foldl' (\count _ -> count + 1) 0 t
   elem wanted t = any (\a -> wanted == a) t
-  maximum t = extreme "maximum" (\a b -> if a >= b then a else b) (foldMap One t)
-  minimum t = extreme "minimum" (\a b -> if a <= b then a else b) (foldMap One t)
-  sum t = foldlElements (+) 0 (foldMap One t)
-  product t = foldlElements (*) 1 (foldMap One t)
+  maximum t = extreme "maximum" (\a b -> if a >= b then a else b) (foldMap' One t)
+  minimum t = extreme "minimum" (\a b -> if a <= b then a else b) (foldMap' One t)
+  sum t = List.foldl' (+) 0 (foldrElements (:) [] (foldMap' One t))
+  product t = List.foldl' (*) 1 (foldrElements (:) [] (foldMap' One t))
 
 -- | The shape of a 'foldMap', as data. Folding it, rather than composing functions, keeps
 -- functions out of the flows of the defaults.
@@ -77,7 +77,8 @@ extreme name pick elements = case foldrElements (:) [] elements of
   [] -> error (name ++ ": empty structure")
 
 instance Foldable [] where
-  foldMap f xs = mconcat (List.map f xs)
+  foldMap _ [] = mempty
+  foldMap f (x : xs) = mappend (f x) (foldMap f xs)
   foldr f end xs = List.foldr f end xs
   foldl f start xs = List.foldl f start xs
   foldl' f start xs = List.foldl' f start xs
@@ -119,11 +120,11 @@ instance Foldable ((,) w) where
 newtype Found = Found Bool
 
 instance Semigroup Found where
-  Found a <> Found b = Found (a || b)
+  a <> b = mappend a b
 
 instance Monoid Found where
   mempty = Found False
-  mconcat results = Found (List.any (\(Found found) -> found) results)
+  mappend (Found a) later = if a then Found True else later
 
 any :: Foldable t => (a -> Bool) -> t a -> Bool
 any test t = case foldMap (\a -> Found (test a)) t of Found found -> found

@@ -25,7 +25,8 @@ stderr = Handle 2 "<stderr>"
 data Attribute = Binary | Status | Buffering | Mode deriving (Enum)
 
 getAttribute :: Enum a => Attribute -> Handle -> IO a
-getAttribute attribute (Handle number _) = fmap toEnum (IO (primHandleGetAttribute number (fromEnum attribute)))
+getAttribute attribute (Handle number _) =
+  fmap toEnum (IO (primHandleGetAttribute number (fromEnum attribute)))
 
 setAttribute :: Enum a => Attribute -> Handle -> a -> IO ()
 setAttribute attribute (Handle number _) value =
@@ -40,13 +41,15 @@ data Access = Reading | Writing | Appending | Updating deriving (Eq, Enum)
 data Buffering = Initial | Unbuffered | ByLine | ByBlock deriving (Eq, Enum)
 
 accessOf :: Handle -> IO Access
-accessOf handle = if handle == stdout || handle == stderr then return Writing else getAttribute Mode handle
+accessOf handle =
+  if handle == stdout || handle == stderr then return Writing else getAttribute Mode handle
 
 bufferingOf :: Handle -> IO Buffering
 bufferingOf handle@(Handle number _) = getAttribute Buffering handle >>= \chosen -> case chosen of
   Initial
     | handle == stderr -> return Unbuffered
-    | otherwise -> fmap (\terminal -> if terminal then ByLine else ByBlock) (IO (primHandleIsTerminal number))
+    | otherwise ->
+        fmap (\terminal -> if terminal then ByLine else ByBlock) (IO (primHandleIsTerminal number))
   _ -> return chosen
 
 -- * Checks, which take the name of the operation for errors
@@ -94,7 +97,9 @@ openHandle operation path access = do
 
 hClose :: Handle -> IO ()
 hClose handle@(Handle number _) = getAttribute Status handle >>= \status ->
-  if status == Closed then return () else setAttribute Status handle Closed >> IO (primHandleClose number)
+  if status == Closed
+    then return ()
+    else setAttribute Status handle Closed >> IO (primHandleClose number)
 
 -- * Reading
 
@@ -135,7 +140,9 @@ lazyContents handle@(Handle number _) = interleave $ getAttribute Status handle 
   if status == Closed
     then handleError IllegalOperation "delayed read on closed handle" "hGetContents" handle
     else IO (takeLine number []) >>= \backwards ->
-      if null backwards then [] <$ hClose handle else fmap (reverseOnto backwards) (lazyContents handle)
+      if null backwards
+        then [] <$ hClose handle
+        else fmap (reverseOnto backwards) (lazyContents handle)
 
 -- | Puts off an action until its result is needed.
 interleave :: IO a -> IO a

@@ -30,7 +30,8 @@ instance Eq Handle where
   Handle a _ == Handle b _ = a == b
 
 instance Show Handle where
-  showsPrec _ (Handle number name) rest = if number <= 2 then name ++ rest else "{handle: " ++ name ++ '}' : rest
+  showsPrec _ (Handle number name) rest =
+    if number <= 2 then name ++ rest else "{handle: " ++ name ++ '}' : rest
 
 type IOError = IOException
 
@@ -101,7 +102,8 @@ instance MonadPlus IO
 -- sign when it is there.
 encodeIOError :: IOError -> String
 encodeIOError problem@(IOError handle kind location description path) =
-  concatMap field [show problem, show (fromEnum kind), location, optional path, optional (fmap spell handle)]
+  concatMap field [show problem, show (fromEnum kind), location, optional path,
+    optional (fmap spell handle)]
     ++ description
   where
     field text = filter (\c -> c /= '\0') text ++ "\0"
@@ -110,7 +112,8 @@ encodeIOError problem@(IOError handle kind location description path) =
 
 decodeIOError :: String -> IOError
 decodeIOError message =
-  IOError (fmap handle (optional (field 4))) (toEnum (number (field 1))) (field 2) (from 5) (optional (field 3))
+  IOError (fmap handle (optional (field 4))) (toEnum (number (field 1))) (field 2) (from 5)
+    (optional (field 3))
   where
     from index = iterate (\text -> drop 1 (dropWhile (\c -> c /= '\0') text)) message !! index
     field index = takeWhile (\c -> c /= '\0') (from index)

@@ -58,7 +58,8 @@ instance Ix Int where
 
 instance Ix Integer where
   range (low, high) = enumFromTo low high
-  index bounds i = if inRange bounds i then integralIndex bounds i else indexError "Integer" bounds i
+  index bounds i =
+    if inRange bounds i then integralIndex bounds i else indexError "Integer" bounds i
   inRange (low, high) i = low <= i && i <= high
 
 instance Ix Word where

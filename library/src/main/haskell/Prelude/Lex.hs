@@ -57,7 +57,8 @@ radixOf letter
 
 number :: String -> (String, String)
 number ('0' : letter : text)
-  | [(_, test)] <- radixOf letter, [(digits, rest)] <- digitsWhere test text = ('0' : letter : digits, rest)
+  | [(_, test)] <- radixOf letter, [(digits, rest)] <- digitsWhere test text =
+      ('0' : letter : digits, rest)
 number text = (whole ++ fraction ++ power, rest)
   where
     (whole, afterWhole) = span isDigit text
@@ -75,7 +76,8 @@ exponentPart (e : text) | e `elem` "eE", [(digits, rest)] <- lexDigits text = (e
 exponentPart text = ("", text)
 
 valueInBase :: Integer -> String -> Integer
-valueInBase base digits = foldl' (\total c -> total * base + primIntToInteger (digitValue c)) 0 digits
+valueInBase base digits =
+  foldl' (\total c -> total * base + primIntToInteger (digitValue c)) 0 digits
 
 -- | The value of a lexeme, if it is a whole number.
 natural :: String -> [Integer]
@@ -87,7 +89,8 @@ decimal :: String -> [(Integer, Integer)]
 decimal text
   | [n] <- natural text = [(n, 0)]
   | null whole = []
-  | otherwise = [(valueInBase 10 (whole ++ places), signed (drop 1 power) - toInteger (length places))]
+  | otherwise =
+      [(valueInBase 10 (whole ++ places), signed (drop 1 power) - toInteger (length places))]
   where
     (whole, afterWhole) = span isDigit text
     (fraction, power) = fractionPart afterWhole

@@ -44,7 +44,8 @@ instance Eq (Store i e) where
   Store a _ _ _ == Store b _ _ _ = a == b
 
 freezeStore :: Store i e -> ST s (Array i e)
-freezeStore (Store _ (low, high) count cells) = fmap (Array low high count) (ST (snapshot count cells))
+freezeStore (Store _ (low, high) count cells) =
+  fmap (Array low high count) (ST (snapshot count cells))
 
 newtype STArray s i e = STArray (Store i e)
 
@@ -119,7 +120,8 @@ fill table limits items =
 
 offsetIn :: (MArray a e m, Ix i) => a i e -> i -> m Int
 offsetIn table i =
-  getBounds table >>= \limits -> getNumElements table >>= \count -> return $! checkedOffset limits count i
+  getBounds table >>= \limits -> getNumElements table >>= \count ->
+    return $! checkedOffset limits count i
 
 readArray :: (MArray a e m, Ix i) => a i e -> i -> m e
 readArray table i = offsetIn table i >>= \offset -> unsafeRead table offset
@@ -137,7 +139,8 @@ mapArray :: (MArray a e' m, MArray a e m, Ix i) => (e' -> e) -> a i e' -> m (a i
 mapArray f table = getBounds table >>= \limits -> getElems table >>= newListArray limits . map f
 
 mapIndices :: (MArray a e m, Ix i, Ix j) => (i, i) -> (i -> j) -> a j e -> m (a i e)
-mapIndices limits source table = mapM (readArray table . source) (range limits) >>= newListArray limits
+mapIndices limits source table =
+  mapM (readArray table . source) (range limits) >>= newListArray limits
 
 freeze :: (Ix i, MArray a e m, IArray b e) => a i e -> m (b i e)
 freeze table = getBounds table >>= \limits -> fmap (listArray limits) (getElems table)

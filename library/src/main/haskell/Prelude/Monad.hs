@@ -207,7 +207,8 @@ instance Functor IO where
 instance Applicative IO where
   pure a = IO (\_ -> Res a)
   IO m <*> IO n = IO (\world -> case m world of Res f -> case n world of Res a -> Res (f a))
-  liftA2 f (IO m) (IO n) = IO (\world -> case m world of Res a -> case n world of Res b -> Res (f a b))
+  liftA2 f (IO m) (IO n) =
+    IO (\world -> case m world of Res a -> case n world of Res b -> Res (f a b))
   IO m *> IO n = IO (\world -> case m world of Res _ -> n world)
   IO m <* IO n = IO (\world -> case m world of Res a -> case n world of Res _ -> Res a)
 

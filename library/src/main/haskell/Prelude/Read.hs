@@ -117,7 +117,8 @@ readNumber meanings precedence text =
       [(negate n, rest) | ("-", digits) <- lex signed, (n, rest) <- bareLexeme meanings digits]
 
 readIntegral :: Num a => Int -> ReadS a
-readIntegral precedence text = readNumber (\found -> map fromInteger (natural found)) precedence text
+readIntegral precedence text =
+  readNumber (\found -> map fromInteger (natural found)) precedence text
 
 -- | The power of ten is cut off where the result has long been infinite or zero.
 floating :: Fractional a => String -> [a]
@@ -149,7 +150,8 @@ instance (Integral a, Read a) => Read (Ratio a) where
 -- * Other types
 
 instance Read Char where
-  readsPrec _ text = readLexeme (\found -> [c | '\'' : body <- [found], (c, _) <- readLitChar body]) text
+  readsPrec _ text =
+    readLexeme (\found -> [c | '\'' : body <- [found], (c, _) <- readLitChar body]) text
   readList text = readLexeme quoted text ++ readListWith reads text
     where
       quoted found = [value | '"' : body <- [found], ((value, _), _) <- stringBody body]

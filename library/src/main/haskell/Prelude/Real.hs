@@ -100,7 +100,8 @@ instance Real Int where
   toRational n = primIntToInteger n :% 1
 
 instance Integral Int where
-  quot a b = if quotientOverflows a b then arithmeticFault "arithmetic overflow" else primIntQuot a b
+  quot a b =
+    if quotientOverflows a b then arithmeticFault "arithmetic overflow" else primIntQuot a b
   rem a b = primIntRem a b
   div a b = if quotientOverflows a b then arithmeticFault "arithmetic overflow" else primIntDiv a b
   mod a b = primIntMod a b
@@ -200,4 +201,5 @@ fractionsFromThenTo first second end
     limit = end + step / 2
 
 fractionsFromTo :: (Ord a, Fractional a) => a -> a -> [a]
-fractionsFromTo first end = let limit = end + 1 / 2 in takeWhile (\x -> x <= limit) (fractionsFrom first 1)
+fractionsFromTo first end =
+  let limit = end + 1 / 2 in takeWhile (\x -> x <= limit) (fractionsFrom first 1)

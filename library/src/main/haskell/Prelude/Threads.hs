@@ -6,6 +6,7 @@ module Prelude.Threads where
 
 import Control.Exception.Base
 import Data.IORef
+import Data.Unique
 import Prelude
 import System.IO.Unsafe
 
@@ -25,4 +26,37 @@ runAnother = readIORef waiting >>= \threads -> case threads of
 blockOn :: IO (Maybe a) -> IO a
 blockOn attempt = attempt >>= \outcome -> case outcome of
   Just a -> return a
-  Nothing -> runAnother >>= \ran -> if ran then blockOn attempt else throwIO BlockedIndefinitelyOnMVar
+  Nothing ->
+    runAnother >>= \ran -> if ran then blockOn attempt else throwIO BlockedIndefinitelyOnMVar
+
+-- * Identities of threads
+
+-- | A number, and an exception that the thread is to raise when it next gets to run.
+data ThreadId = ThreadId Int (IORef (Maybe SomeException))
+
+instance Eq ThreadId where
+  ThreadId a _ == ThreadId b _ = a == b
+
+instance Ord ThreadId where
+  compare (ThreadId a _) (ThreadId b _) = compare a b
+
+instance Show ThreadId where
+  show (ThreadId number _) = "ThreadId " ++ show number
+
+newThreadId :: IO ThreadId
+newThreadId = ThreadId <$> fmap hashUnique newUnique <*> newIORef Nothing
+
+running :: IORef ThreadId
+running = unsafePerformIO (newThreadId >>= newIORef)
+
+myThreadId :: IO ThreadId
+myThreadId = readIORef running
+
+-- | Raises the exception that was thrown to this thread, if there is one.
+deliver :: IO ()
+deliver = do
+  ThreadId _ pending <- myThreadId
+  readIORef pending >>= mapM_ (\e -> writeIORef pending Nothing >> throwIO e)
+
+throwTo :: Exception e => ThreadId -> e -> IO ()
+throwTo (ThreadId _ pending) e = writeIORef pending (Just (toException e)) >> deliver

@@ -50,8 +50,8 @@ instance Show TypeRep where
       showParen (precedence > 8) (showsPrec 9 from . showString " -> " . showsPrec 8 to)
     (name, []) -> showString name
     (name@('(' : _), first : others) | length name == length arguments + 1 ->
-      showParen True (shows first . each ',' 0 others)
-    (name, _) -> showParen (precedence > 9) (showString name . each ' ' 10 arguments)
+      showParen True (showsPrec 10 first . each ',' others)
+    (name, _) -> showParen (precedence > 9) (showString name . each ' ' arguments)
     where
-      each separator level types rest =
-        foldr (\next later -> separator : showsPrec level next later) rest types
+      each separator types rest =
+        foldr (\next later -> separator : showsPrec 10 next later) rest types

@@ -89,7 +89,8 @@ boundedPred name n
 boundedToEnum :: (Bounded a, Integral a, Show a) => String -> Int -> a
 boundedToEnum name tag
   | toInteger n == toInteger tag = n
-  | otherwise = error (concat ["Enum.toEnum{", name, "}: tag (", show tag, ") is outside of bounds ", bounds])
+  | otherwise =
+      error (concat ["Enum.toEnum{", name, "}: tag (", show tag, ") is outside of bounds ", bounds])
   where
     n = fromIntegral tag
     bounds = show (minBound `asTypeOf` n, maxBound `asTypeOf` n)
@@ -106,4 +107,5 @@ integralFromTo :: Integral a => a -> a -> [a]
 integralFromTo a end = map fromInteger (enumFromTo (toInteger a) (toInteger end))
 
 integralFromThenTo :: Integral a => a -> a -> a -> [a]
-integralFromThenTo a b end = map fromInteger (enumFromThenTo (toInteger a) (toInteger b) (toInteger end))
+integralFromThenTo a b end =
+  map fromInteger (enumFromThenTo (toInteger a) (toInteger b) (toInteger end))

@@ -45,7 +45,8 @@ withFile :: FilePath -> IOMode -> (Handle -> IO r) -> IO r
 withFile path mode use = openFile path mode >>= \handle -> closingAfter handle (use handle)
 
 withBinaryFile :: FilePath -> IOMode -> (Handle -> IO r) -> IO r
-withBinaryFile path mode use = openBinaryFile path mode >>= \handle -> closingAfter handle (use handle)
+withBinaryFile path mode use =
+  openBinaryFile path mode >>= \handle -> closingAfter handle (use handle)
 
 closingAfter :: Handle -> IO r -> IO r
 closingAfter handle action = onFailure action (hClose handle) <* hClose handle
@@ -61,7 +62,8 @@ hFileSize handle@(Handle _ path) = do
 -- * The state of a handle
 
 hIsEOF :: Handle -> IO Bool
-hIsEOF handle@(Handle number _) = requireReadable "hIsEOF" handle >> fmap (< 0) (IO (primHandlePeek number))
+hIsEOF handle@(Handle number _) =
+  requireReadable "hIsEOF" handle >> fmap (< 0) (IO (primHandlePeek number))
 
 isEOF :: IO Bool
 isEOF = hIsEOF stdin
@@ -157,7 +159,8 @@ hSetEncoding :: Handle -> TextEncoding -> IO ()
 hSetEncoding handle (TextEncoding _ bytes) = hSetBinaryMode handle bytes
 
 hGetEncoding :: Handle -> IO (Maybe TextEncoding)
-hGetEncoding handle = fmap (\binary -> if binary then Nothing else Just utf8) (getAttribute Binary handle)
+hGetEncoding handle =
+  fmap (\binary -> if binary then Nothing else Just utf8) (getAttribute Binary handle)
 
 data Newline = LF | CRLF deriving (Eq, Ord, Read, Show)
 

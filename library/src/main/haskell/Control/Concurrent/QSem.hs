@@ -13,7 +13,8 @@ newQSem units
 
 waitQSem :: QSem -> IO ()
 waitQSem (QSem free) =
-  blockOn (atomicModifyIORef' free (\units -> if units > 0 then (units - 1, Just ()) else (0, Nothing)))
+  blockOn (atomicModifyIORef' free (\units -> if units > 0 then (units - 1, Just ()) else (0,
+    Nothing)))
 
 signalQSem :: QSem -> IO ()
 signalQSem (QSem free) = modifyIORef' free (+ 1)

@@ -78,7 +78,8 @@ readsUnaryWith field name build found text =
 readsBinaryWith
   :: (Int -> ReadS a) -> (Int -> ReadS b) -> String -> (a -> b -> t) -> String -> ReadS t
 readsBinaryWith first second name build found text =
-  [(f b, rest) | (f, next) <- readsUnaryWith first name build found text, (b, rest) <- second 11 next]
+  [(f b, rest) | (f, next) <- readsUnaryWith first name build found text,
+    (b, rest) <- second 11 next]
 
 showsUnaryWith :: (Int -> a -> ShowS) -> String -> Int -> a -> ShowS
 showsUnaryWith field name precedence a =
@@ -103,7 +104,8 @@ instance Read1 Maybe where
     readNamed [("Nothing", Nothing)] text ++ readsData (readsUnaryWith one "Just" Just) precedence text
 
 instance Show1 Maybe where
-  liftShowsPrec one _ precedence m = maybe (showString "Nothing") (showsUnaryWith one "Just" precedence) m
+  liftShowsPrec one _ precedence m =
+    maybe (showString "Nothing") (showsUnaryWith one "Just" precedence) m
 
 instance Eq1 [] where
   liftEq same (a : as) (b : bs) = same a b && liftEq same as bs
@@ -190,7 +192,8 @@ instance Ord a => Ord1 ((,) a) where
   liftCompare order x y = liftCompare2 compare order x y
 
 instance Show a => Show1 ((,) a) where
-  liftShowsPrec one several precedence x = liftShowsPrec2 showsPrec showList one several precedence x
+  liftShowsPrec one several precedence x =
+    liftShowsPrec2 showsPrec showList one several precedence x
 
 instance Eq a => Eq1 (Either a) where
   liftEq same x y = liftEq2 (==) same x y
@@ -199,7 +202,8 @@ instance Ord a => Ord1 (Either a) where
   liftCompare order x y = liftCompare2 compare order x y
 
 instance Show a => Show1 (Either a) where
-  liftShowsPrec one several precedence x = liftShowsPrec2 showsPrec showList one several precedence x
+  liftShowsPrec one several precedence x =
+    liftShowsPrec2 showsPrec showList one several precedence x
 
 instance Eq a => Eq1 (Const a) where
   liftEq same x y = liftEq2 (==) same x y
@@ -208,4 +212,5 @@ instance Ord a => Ord1 (Const a) where
   liftCompare order x y = liftCompare2 compare order x y
 
 instance Show a => Show1 (Const a) where
-  liftShowsPrec one several precedence x = liftShowsPrec2 showsPrec showList one several precedence x
+  liftShowsPrec one several precedence x =
+    liftShowsPrec2 showsPrec showList one several precedence x

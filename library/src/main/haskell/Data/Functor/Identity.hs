@@ -47,3 +47,21 @@ instance Foldable Identity where
 
 instance Traversable Identity where
   traverse visit (Identity a) = fmap Identity (visit a)
+
+instance Enum a => Enum (Identity a) where
+  toEnum n = Identity (toEnum n)
+  fromEnum (Identity a) = fromEnum a
+  succ wrapped = fmap succ wrapped
+  pred wrapped = fmap pred wrapped
+  enumFrom wrapped = traverse enumFrom wrapped
+  enumFromThen (Identity a) wrapped = traverse (enumFromThen a) wrapped
+  enumFromTo (Identity a) wrapped = traverse (enumFromTo a) wrapped
+  enumFromThenTo (Identity a) (Identity b) wrapped = traverse (enumFromThenTo a b) wrapped
+
+instance Real a => Real (Identity a) where
+  toRational (Identity a) = toRational a
+
+instance Fractional a => Fractional (Identity a) where
+  Identity a / Identity b = Identity (a / b)
+  recip wrapped = fmap recip wrapped
+  fromRational x = Identity (fromRational x)

@@ -22,7 +22,8 @@ instance (Alternative f, Alternative g) => Alternative (Product f g) where
 
 instance (Monad f, Monad g) => Monad (Product f g) where
   Pair m n >>= next =
-    Pair (m >>= \a -> case next a of Pair left _ -> left) (n >>= \a -> case next a of Pair _ right -> right)
+    Pair (m >>= \a -> case next a of Pair left _ -> left)
+      (n >>= \a -> case next a of Pair _ right -> right)
 
 instance (Foldable f, Foldable g) => Foldable (Product f g) where
   foldMap f (Pair s t) = mappend (foldMap f s) (foldMap f t)

@@ -18,7 +18,8 @@ instance Functor ArgOrder where
   fmap f (ReturnInOrder wrap) = ReturnInOrder (f . wrap)
 
 instance Functor OptDescr where
-  fmap f (Option shorts longs argument explanation) = Option shorts longs (fmap f argument) explanation
+  fmap f (Option shorts longs argument explanation) =
+    Option shorts longs (fmap f argument) explanation
 
 instance Functor ArgDescr where
   fmap f (NoArg a) = NoArg (f a)

@@ -23,7 +23,8 @@ run (ReadP parser) input = parser input
 -- | The shortest parses come first.
 readP_to_S :: ReadP a -> ReadS a
 readP_to_S parser text =
-  [(a, rest) | (a, Input _ rest) <- sortOn (\(_, Input taken _) -> taken) (run parser (Input 0 text))]
+  [(a, rest) | (a, Input _ rest) <- sortOn (\(_, Input taken _) -> taken)
+    (run parser (Input 0 text))]
 
 readS_to_P :: ReadS a -> ReadP a
 readS_to_P parser = ReadP $ \(Input taken text) ->
@@ -70,7 +71,8 @@ gather parser = ReadP $ \input@(Input start text) ->
   [((take (end - start) text, a), rest) | (a, rest@(Input end _)) <- run parser input]
 
 satisfy :: (Char -> Bool) -> ReadP Char
-satisfy test = ReadP (\(Input taken text) -> [(c, Input (taken + 1) rest) | c : rest <- [text], test c])
+satisfy test =
+  ReadP (\(Input taken text) -> [(c, Input (taken + 1) rest) | c : rest <- [text], test c])
 
 munch :: (Char -> Bool) -> ReadP String
 munch test = ReadP $ \(Input taken text) -> case span test text of

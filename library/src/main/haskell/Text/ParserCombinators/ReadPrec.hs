@@ -31,7 +31,8 @@ lift :: ReadP a -> ReadPrec a
 lift parser = ReadPrec (\_ -> readP_to_S parser)
 
 prec :: Prec -> ReadPrec a -> ReadPrec a
-prec own (ReadPrec parser) = ReadPrec (\context text -> if context <= own then parser own text else [])
+prec own (ReadPrec parser) =
+  ReadPrec (\context text -> if context <= own then parser own text else [])
 
 step :: ReadPrec a -> ReadPrec a
 step (ReadPrec parser) = ReadPrec (\precedence -> parser (precedence + 1))
