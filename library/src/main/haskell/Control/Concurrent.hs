@@ -25,6 +25,7 @@ report :: SomeException -> IO ()
 report e
   | Just ThreadKilled <- fromException e = return ()
   | Just BlockedIndefinitelyOnMVar <- fromException e = return ()
+  | Just BlockedIndefinitelyOnSTM <- fromException e = return ()
   | otherwise = hPrint stderr e
 
 forkFinally :: IO a -> (Either SomeException a -> IO ()) -> IO ThreadId

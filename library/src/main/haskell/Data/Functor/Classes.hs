@@ -101,7 +101,8 @@ instance Ord1 Maybe where
 
 instance Read1 Maybe where
   liftReadsPrec one _ precedence text =
-    readNamed [("Nothing", Nothing)] text ++ readsData (readsUnaryWith one "Just" Just) precedence text
+    readNamed [("Nothing", Nothing)] text
+      ++ readsData (readsUnaryWith one "Just" Just) precedence text
 
 instance Show1 Maybe where
   liftShowsPrec one _ precedence m =
