@@ -27,21 +27,19 @@ final class Analysis {
   /** The node of every value that is raised. */
   final int raised;
 
-  private final Budget budget;
   private final Map<Integer, Integer> globals = new HashMap<>();
   private final Map<Object, Integer> bodies = new HashMap<>();
   private final Map<DictionaryField, Integer> dictionaryFields = new HashMap<>();
 
-  Analysis(Program program, Policy policy, long limit) {
+  Analysis(Program program, Policy policy, Budget budget, boolean areNewtypesTransparent) {
     this.program = program;
     this.policy = policy;
-    budget = new Budget(policy.name(), limit);
     solver = new Solver(budget);
     store = new Store(solver);
     contexts = new Contexts(policy.depth());
     prediction = new Prediction(program, solver, store);
     raised = solver.newNode();
-    uses = new Uses(this);
+    uses = new Uses(this, areNewtypesTransparent);
     primitives = new PrimitiveRules(this);
     unknownCode = new UnknownCode(this);
   }
@@ -55,13 +53,13 @@ final class Analysis {
 
   /** Calls the function inside an {@code IO} action, with a token that has no label. */
   private void perform(int root) {
-    int token = solver.newNode();
+    List<Integer> token = List.of(solver.newNode());
     solver.forEachElement(
         root,
         number -> {
           if (store.value(number) instanceof AbstractValue.Data action
               && action.shape().type().equals(Builtins.IO)) {
-            uses.call(action.fields().get(0), List.of(token), Term.NONE, Contexts.EMPTY);
+            uses.call(action.fields().get(0), token, Term.NONE, Contexts.EMPTY);
           }
         });
   }

@@ -25,7 +25,7 @@ public final class Cfa {
    * @throws BudgetExceededException if the budget is spent first
    */
   public static Flows zero(List<CoreModule> modules, Roots roots, long budget) {
-    return new Analysis(new Program(modules), Policy.ZERO_CFA, budget).solve(roots);
+    return analyse(new Program(modules), roots, Policy.ZERO_CFA, budget);
   }
 
   /**
@@ -39,6 +39,18 @@ public final class Cfa {
     if (k < 0) {
       throw new IllegalArgumentException("k must not be negative: " + k);
     }
-    return new Analysis(new Program(modules), Policy.callStrings(k), budget).solve(roots);
+    return analyse(new Program(modules), roots, Policy.callStrings(k), budget);
+  }
+
+  /**
+   * A coercion can add or drop the constructor of a newtype at any depth of a value. Allowing for
+   * that costs precision everywhere, so it is done only for programs that turn out to need it.
+   */
+  private static Flows analyse(Program program, Roots roots, Policy policy, long limit) {
+    Budget budget = new Budget(policy.name(), limit);
+    Flows flows = new Analysis(program, policy, budget, false).solve(roots);
+    return program.hasMetCoercion()
+        ? new Analysis(program, policy, budget, true).solve(roots)
+        : flows;
   }
 }

@@ -67,7 +67,7 @@ final class PrimitiveRules {
 
   private int write(Maker maker, int cells, int contents) {
     solver.forEachElement(
-        cells,
+        analysis.uses.bare(cells),
         number -> {
           AbstractValue value = store.value(number);
           if (value instanceof AbstractValue.Data cell && cell.shape() == CELL) {

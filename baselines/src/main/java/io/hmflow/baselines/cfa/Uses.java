@@ -16,9 +16,11 @@ final class Uses {
   private final Analysis analysis;
   private final Solver solver;
   private final Store store;
+  private final boolean areNewtypesTransparent;
   private final Map<Projection, Integer> projections = new HashMap<>();
 
-  Uses(Analysis analysis) {
+  Uses(Analysis analysis, boolean areNewtypesTransparent) {
+    this.areNewtypesTransparent = areNewtypesTransparent;
     this.analysis = analysis;
     this.solver = analysis.solver;
     this.store = analysis.store;
@@ -40,8 +42,11 @@ final class Uses {
     }
     int result = solver.newNode();
     projections.put(projection, result);
+    if (areNewtypesTransparent && shape.isNewtype()) {
+      solver.include(node, result);
+    }
     solver.forEachElement(
-        node,
+        bare(node),
         number -> {
           AbstractValue value = store.value(number);
           if (value instanceof AbstractValue.Data data && data.shape() == shape) {
@@ -72,6 +77,23 @@ final class Uses {
     return result;
   }
 
+  /** The values of a node and, if newtypes are transparent, those inside their constructors. */
+  int bare(int node) {
+    if (!areNewtypesTransparent) {
+      return node;
+    }
+    int result = solver.newNode();
+    solver.include(node, result);
+    solver.forEachElement(
+        result,
+        number -> {
+          if (store.value(number) instanceof AbstractValue.Data data && data.shape().isNewtype()) {
+            solver.include(data.fields().get(0), result);
+          }
+        });
+    return result;
+  }
+
   /** One application in one context. */
   private final class Application {
     private final List<Integer> arguments;
@@ -90,7 +112,7 @@ final class Uses {
 
     void applyFrom(int first, int functions) {
       solver.forEachElement(
-          functions,
+          bare(functions),
           number -> {
             AbstractValue value = store.value(number);
             if (value instanceof AbstractValue.Closure closure) {

@@ -17,6 +17,8 @@ import java.util.stream.Stream;
 
 /** Turns one Core definition or instance into a {@link Term}. */
 final class Eraser {
+  private static final Name COERCE = new Name("Prelude.Primitive", "primCoerce");
+  private static final Type ANY = Type.of(new Name(Builtins.TYPES_MODULE, "Any"));
   private static final Set<Name> TYPES_WITHOUT_PARTS =
       Set.of(
           Builtins.BOOL,
@@ -68,7 +70,7 @@ final class Eraser {
     } else if (expr instanceof Expr.LetBound use) {
       return supply(scopes.use(use.variable()), use.evidence());
     } else if (expr instanceof Expr.Global use) {
-      return supply(global(use.name()), use.evidence());
+      return global(use);
     } else if (expr instanceof Expr.Method method) {
       return method(method);
     } else if (expr instanceof Expr.Construct construct) {
@@ -213,6 +215,14 @@ final class Eraser {
     List<Integer> parameters = dictionaries.stream().map(scopes::bind).toList();
     Term erased = body.get();
     return new Term.Lambda(parameters, scopes.closeClosure(), erased, Term.NONE);
+  }
+
+  /** A cast through {@code Any} is checked to come back at the type that it started from. */
+  private Term global(Expr.Global use) {
+    if (use.name().equals(COERCE) && !use.typeArguments().contains(ANY)) {
+      program.meetCoercion();
+    }
+    return supply(global(use.name()), use.evidence());
   }
 
   private Term global(Name name) {

@@ -35,6 +35,7 @@ public final class Program {
   private final List<Supplier<Term>> erasers = new ArrayList<>();
   private final Map<Integer, Term> definitions = new HashMap<>();
   private int variableCount;
+  private boolean hasMetCoercion;
 
   public Program(List<CoreModule> coreModules) {
     coreModules.forEach(module -> modules.put(module.name(), module));
@@ -104,6 +105,15 @@ public final class Program {
   /** What makes the values of a label other than {@link Label#OUTSIDE}. */
   public SourceMap.LabelInfo describe(Label label) {
     return module(label.module()).sourceMap().labels().get(label.index());
+  }
+
+  /** Whether a definition that was asked for may use a value at another type than it has. */
+  public boolean hasMetCoercion() {
+    return hasMetCoercion;
+  }
+
+  void meetCoercion() {
+    hasMetCoercion = true;
   }
 
   int labelNumber(String module, int index) {

@@ -26,10 +26,7 @@ public final class Shape {
     return type;
   }
 
-  /**
-   * A newtype's value is a box, since it carries a label. With a strict field and a pattern that
-   * does not evaluate it, the box is exactly as lazy as no box.
-   */
+  /** Building a newtype's value evaluates its field, and matching it evaluates nothing. */
   public boolean isNewtype() {
     return isNewtype;
   }

@@ -54,7 +54,7 @@ public final class Shapes {
   private static Shape erase(DataConstructor constructor, DataType type) {
     List<Boolean> strictness =
         new ArrayList<>(Collections.nCopies(constructor.context().size(), false));
-    constructor.fields().forEach(field -> strictness.add(field.isStrict() || type.isNewtype()));
+    constructor.fields().forEach(field -> strictness.add(field.isStrict()));
     return new Shape(constructor.name(), type.name(), type.isNewtype(), strictness);
   }
 }

@@ -62,7 +62,7 @@ final class Compiler {
     } else if (term instanceof Term.Select select) {
       Node dictionary = node(select.dictionary(), false);
       int index = select.index();
-      return frame -> ((Value.Array) dictionary.evaluate(frame)).elements[index].force();
+      return frame -> dictionary.evaluate(frame).asElements()[index].force();
     } else if (term instanceof Term.Let let) {
       return let(let, isTail);
     } else if (term instanceof Term.Match match) {
@@ -187,6 +187,9 @@ final class Compiler {
     if (shape.arity() == 0) {
       Value constant = new Value.Data(shape, label, Ref.NONE);
       return frame -> constant;
+    } else if (shape.isNewtype()) {
+      Node content = node(construct.fields().get(0), false);
+      return frame -> new Value.Box(shape, content.evaluate(frame), label);
     }
     Argument[] fields = new Argument[shape.arity()];
     for (int i = 0; i < fields.length; i++) {

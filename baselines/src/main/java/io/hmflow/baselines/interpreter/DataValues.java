@@ -67,11 +67,11 @@ final class DataValues {
 
   /** Evaluates the spine of a list, and hands over each element as it comes. */
   void forEachElement(Ref list, Consumer<Ref> action) {
-    Value.Data cell = (Value.Data) list.force();
+    Value.Data cell = list.force().asData();
     while (cell.shape == cons) {
       step.run();
       action.accept(cell.fields[0]);
-      cell = (Value.Data) cell.fields[1].force();
+      cell = cell.fields[1].force().asData();
     }
   }
 

@@ -73,9 +73,9 @@ public final class Interpreter {
     Optional<String> shown = Optional.empty();
     for (Name root : roots) {
       Value value = globals.get(program.binding(root)).force();
-      if (value instanceof Value.Data action && action.shape.type().equals(Builtins.IO)) {
+      if (value instanceof Value.Box action && action.shape.type().equals(Builtins.IO)) {
         Argument token = frame -> Value.Token.UNLABELLED;
-        machine.apply(action.fields[0].force(), new Argument[] {token}, Ref.NONE, Term.NONE, false);
+        machine.apply(action, new Argument[] {token}, Ref.NONE, Term.NONE, false);
       } else {
         shown = Optional.of(ValuePrinter.print(machine, value));
       }
@@ -105,7 +105,7 @@ public final class Interpreter {
 
   /** A raised value starts with the exit status and the message to end the program with. */
   private Outcome uncaught(Thrown.Raised raised) {
-    Ref[] fields = ((Value.Data) raised.value.force()).fields;
+    Ref[] fields = raised.value.force().asData().fields;
     String message = machine.data().text(fields[1]);
     return message.isEmpty()
         ? new Outcome.Exited((int) fields[0].force().asLong())

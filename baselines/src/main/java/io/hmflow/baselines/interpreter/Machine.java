@@ -64,7 +64,7 @@ final class Machine {
 
   /** Applies a curried function to the arguments, which belong to the caller's {@code frame}. */
   Value apply(Value function, Argument[] arguments, Ref[] frame, int call, boolean isTail) {
-    Value.Closure closure = (Value.Closure) function;
+    Value.Closure closure = function.asClosure();
     int next = 0;
     while (true) {
       Ref[] callee = Ref.copy(closure.frame);
@@ -76,7 +76,7 @@ final class Machine {
       if (supplied < closure.arity) {
         return new Value.Closure(closure.body, closure.arity, callee, supplied, closure.label);
       } else if (next < arguments.length) {
-        closure = (Value.Closure) run(closure.body, callee);
+        closure = run(closure.body, callee).asClosure();
       } else if (isTail) {
         nextBody = closure.body;
         nextFrame = callee;

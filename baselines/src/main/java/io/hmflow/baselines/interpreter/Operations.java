@@ -29,9 +29,10 @@ final class Operations {
       return system.onHandles(name);
     }
     return switch (name) {
-      case Primitives.READ_CELL -> (in, label) -> data.effect(elements(in[0])[0], label);
+      case Primitives.READ_CELL -> (in, label) -> data.effect(in[0].asElements()[0], label);
       case Primitives.VECTOR_FROM_LIST -> this::vectorFromList;
-      case Primitives.VECTOR_INDEX -> (in, label) -> elements(in[0])[(int) in[1].asLong()].force();
+      case Primitives.VECTOR_INDEX ->
+          (in, label) -> in[0].asElements()[(int) in[1].asLong()].force();
       case "world" -> (in, label) -> new Value.Token(label);
       case "faultOfKind" ->
           (in, label) -> {
@@ -46,10 +47,6 @@ final class Operations {
     return (in, label) -> {
       throw new Halt(new Outcome.Failed("there is no primitive operation " + name));
     };
-  }
-
-  private static Ref[] elements(Value array) {
-    return ((Value.Array) array).elements;
   }
 
   private Value vectorFromList(Value[] in, int label) {

@@ -29,10 +29,10 @@ final class PatternCompiler {
     if (pattern instanceof TermPattern.Bind bind) {
       return bind(bind);
     } else if (pattern instanceof TermPattern.Constructor constructor) {
-      return forces(constructor) ? constructor(constructor) : newtype(constructor);
+      return constructor.shape().isNewtype() ? newtype(constructor) : constructor(constructor);
     } else if (pattern instanceof TermPattern.Constant constant) {
       Value expected = machine.data().literal(constant.value(), Term.NONE);
-      return (subject, frame) -> equal(expected, subject.force());
+      return (subject, frame) -> equal(expected, subject.force().bare());
     } else if (pattern instanceof TermPattern.View view) {
       return view(view);
     } else if (pattern instanceof TermPattern.Lazy lazy) {
@@ -57,7 +57,7 @@ final class PatternCompiler {
     Shape shape = pattern.shape();
     Matcher[] fields = pattern.fields().stream().map(this::matcher).toArray(Matcher[]::new);
     return (subject, frame) -> {
-      Value.Data data = (Value.Data) subject.force();
+      Value.Data data = subject.force().asData();
       if (data.shape != shape) {
         return reject(data);
       }
@@ -72,12 +72,14 @@ final class PatternCompiler {
 
   private Matcher newtype(TermPattern.Constructor pattern) {
     Matcher inner = matcher(pattern.fields().get(0));
-    Node unwrap = box -> ((Value.Data) box[0].force()).fields[0].force();
+    Shape shape = pattern.shape();
+    boolean isDemanded = forces(pattern);
+    Node open = alone -> Value.Box.open(shape, alone[0].force());
     return (subject, frame) ->
         inner.matches(
-            subject.peek() instanceof Value.Data box
-                ? box.fields[0]
-                : new Suspension.Shared(machine, unwrap, new Ref[] {subject}),
+            isDemanded || subject.peek() != null
+                ? Value.Box.open(shape, subject.force())
+                : new Suspension.Shared(machine, open, new Ref[] {subject}),
             frame);
   }
 
@@ -88,8 +90,8 @@ final class PatternCompiler {
       isEqual = cell.shape == ((Value.Data) actual).shape;
       if (isEqual && cell.fields.length > 0) {
         Ref[] fields = ((Value.Data) actual).fields;
-        return equal(cell.fields[0].force(), fields[0].force())
-            && equal(cell.fields[1].force(), fields[1].force());
+        return equal(cell.fields[0].force(), fields[0].force().bare())
+            && equal(cell.fields[1].force(), fields[1].force().bare());
       }
     } else if (expected instanceof Value.Word word) {
       isEqual = word.value == actual.asLong();
@@ -149,6 +151,6 @@ final class PatternCompiler {
   }
 
   private static Node reader(int slot) {
-    return matched -> ((Value.Array) matched[0].force()).elements[slot].force();
+    return matched -> matched[0].force().asElements()[slot].force();
   }
 }

@@ -99,10 +99,10 @@ final class PrimitiveCompiler {
     Node world = operand(2);
     Value done = data.effect(data.tuple(label), label);
     return frame -> {
-      Value.Array target = (Value.Array) cell.evaluate(frame);
+      Ref[] target = cell.evaluate(frame).asElements();
       Ref written = contents.pass(frame);
       world.evaluate(frame);
-      target.elements[0] = written;
+      target[0] = written;
       return done;
     };
   }

@@ -13,15 +13,56 @@ abstract sealed class Value extends Ref {
   }
 
   final long asLong() {
-    return ((Word) this).value;
+    return ((Word) bare()).value;
   }
 
   final BigInteger asInteger() {
-    return ((Whole) this).value;
+    return ((Whole) bare()).value;
   }
 
   final double asDouble() {
-    return ((Real) this).value;
+    return ((Real) bare()).value;
+  }
+
+  final Data asData() {
+    return (Data) bare();
+  }
+
+  final Closure asClosure() {
+    return (Closure) bare();
+  }
+
+  final Ref[] asElements() {
+    return ((Array) bare()).elements;
+  }
+
+  /** The value inside all its boxes. */
+  final Value bare() {
+    Value value = this;
+    while (value instanceof Box box) {
+      value = box.content;
+    }
+    return value;
+  }
+
+  /**
+   * The constructor of a newtype around its field. Only the label needs it, and a coercion leaves
+   * values with boxes too many or too few, so whatever uses a value looks through its boxes.
+   */
+  static final class Box extends Value {
+    final Shape shape;
+    final Value content;
+
+    Box(Shape shape, Value content, int label) {
+      super(label);
+      this.shape = shape;
+      this.content = content;
+    }
+
+    /** What the pattern of this newtype finds in a value. */
+    static Value open(Shape shape, Value value) {
+      return value instanceof Box box && box.shape == shape ? box.content : value;
+    }
   }
 
   /** An {@code Int} or a {@code Char}. */

@@ -27,6 +27,8 @@ final class ValuePrinter {
       text.append(real.value);
     } else if (value instanceof Value.Data data) {
       write(data);
+    } else if (value instanceof Value.Box box) {
+      write(new Value.Data(box.shape, box.label, box.content));
     } else {
       text.append(value instanceof Value.Closure ? "<function>" : "<primitive>");
     }
