@@ -13,6 +13,7 @@ import io.hmflow.syntax.preprocess.MappedText;
 import io.hmflow.syntax.preprocess.Scanning;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,6 +23,9 @@ import org.jspecify.annotations.Nullable;
 public final class Lexer {
   private static final Map<String, String> UNICODE_SYNTAX =
       Map.of("∷", "::", "⇒", "=>", "→", "->", "←", "<-", "★", "*", "∀", "forall");
+
+  /** In these a string may hold what would open or close a comment. */
+  private static final Set<String> PRAGMAS_WITH_STRINGS = Set.of("ANN", "DEPRECATED", "WARNING");
 
   private final MappedText source;
   private final String text;
@@ -130,7 +134,11 @@ public final class Lexer {
       punctuation();
       return;
     }
-    int end = Scanning.blockCommentEnd(text, offset);
+    String pragma = Scanning.pragmaName(text, offset);
+    int end =
+        PRAGMAS_WITH_STRINGS.contains(pragma)
+            ? Scanning.pragmaEnd(text, offset)
+            : Scanning.blockCommentEnd(text, offset);
     if (end < 0) {
       add(
           Scanned.invalid(
@@ -142,12 +150,12 @@ public final class Lexer {
                   "comments nest: each '{-' inside it needs a '-}' of its own")));
       return;
     }
-    String pragma = Scanning.pragmaName(text, offset);
     switch (pragma) {
       case "SOURCE" -> add(HaskellParser.SOURCE_PRAGMA, "", pragma, end);
       case "OVERLAPPING", "OVERLAPPABLE", "OVERLAPS", "INCOHERENT" ->
           add(HaskellParser.OVERLAP_PRAGMA, "", pragma, end);
-      case "SCC" -> tokens.startNextTokenAt(offset);
+      case "SCC", "INLINE", "NOINLINE", "INLINABLE", "INLINEABLE", "SPECIALISE", "SPECIALIZE" ->
+          tokens.startNextTokenAt(offset);
       default -> {
         // Other pragmas do not change what a program means.
       }

@@ -36,6 +36,12 @@ public final class Scanning {
     return -1;
   }
 
+  /** The end of the pragma that opens at {@code start}, or -1 if it is never closed. */
+  public static int pragmaEnd(String text, int start) {
+    int close = text.indexOf("#-}", start + 3);
+    return close < 0 ? -1 : close + 3;
+  }
+
   /** The word after <code>{-#</code> in upper case, or the empty string for a plain comment. */
   public static String pragmaName(String text, int start) {
     if (!text.startsWith("{-#", start)) {

@@ -226,6 +226,11 @@ final class YamlParser {
   /** Skips white space and comments, and says whether anything follows. */
   private boolean skipSpace() {
     while (offset < text.length() && (isSpace(offset) || current() == '#')) {
+      if (text.startsWith("\n\t", offset)
+          && !text.substring(offset, Scanning.lineEnd(text, offset + 1)).isBlank()) {
+        offset++;
+        throw error("YAML is indented with spaces, not tabs");
+      }
       offset = current() == '#' ? Scanning.lineEnd(text, offset) : offset + 1;
     }
     return offset < text.length();

@@ -204,6 +204,7 @@ class ProjectReaderTest {
       a.cabal      | name: a;executable b                    | 2:1 the executable 'b' has no 'main-is' field
       package.yaml | name: a;  library: b                    | 2:3 this field is indented further than the one before it
       package.yaml | name: "a                                | 1:7 this string has no closing quote
+      package.yaml | library:;\tmain: a                      | 2:1 YAML is indented with spaces, not tabs
       package.yaml | library: [a                             | 1:12 expected ']'
       package.yaml | library: *a                             | 1:10 this alias has no anchor before it
       package.yaml | library: src                            | 1:10 expected fields here
