@@ -2,6 +2,7 @@ package io.hmflow.api;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.jgrapht.Graph;
 
 /**
@@ -45,6 +46,15 @@ public interface Program {
    * is complete for them: candidates for a change of calling convention.
    */
   List<Value> functionsWithKnownCallers();
+
+  /** For each value of the innermost expression at a place, its shortest way there. */
+  List<FlowPath> explain(String file, int line, int col);
+
+  /** Where a value can go: the expressions that can evaluate to it. */
+  List<Expression> expressionsHolding(Value value);
+
+  /** What these rules find in the code that the user wrote, in source order. */
+  List<Finding> findings(Set<Rule> rules);
 
   /** Who can call whom, as an unmodifiable graph. */
   Graph<Procedure, CallEdge> callGraph(GraphOption... options);

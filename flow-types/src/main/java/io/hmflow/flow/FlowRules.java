@@ -10,11 +10,13 @@ import io.hmflow.core.LocalBinding;
 import io.hmflow.core.Name;
 import io.hmflow.core.Pattern;
 import io.hmflow.core.Primitives;
-import io.hmflow.core.Rhs;
 import io.hmflow.core.SourceMap;
 import io.hmflow.core.TopBinding;
 import io.hmflow.core.Type;
+import io.hmflow.core.Variable;
 import io.hmflow.flow.summary.Piece;
+import io.hmflow.flow.summary.Place;
+import io.hmflow.flow.summary.Reason;
 import io.hmflow.flow.types.FlowType;
 import io.hmflow.flow.types.Layout;
 import io.hmflow.flow.types.Rewriter;
@@ -35,18 +37,21 @@ final class FlowRules {
   private final Unit top;
   private final Map<Integer, FlowType> variables = new HashMap<>();
   private final Map<Integer, Unit> letBound = new HashMap<>();
-  private Origin here;
+  private final MatchRules matches;
+  private Unit unit;
+  private int place = Place.NONE;
 
   FlowRules(
       TopBinding binding,
       Signatures signatures,
       Function<Name, Scheme> schemes,
       FixedPoint fixedPoint) {
-    this.graph = new Graph(binding);
+    this.graph = new Graph(binding, signatures.declarations());
     this.signatures = signatures;
     this.dictionaries = new Dictionaries(graph, signatures, schemes, fixedPoint);
     this.top = new Unit(graph, null, SourceMap.NONE, binding.definition(), signatures);
-    this.here = Origin.in(top);
+    this.unit = top;
+    this.matches = new MatchRules(this, dictionaries, graph.matches(), signatures.declarations());
   }
 
   Unit top() {
@@ -58,29 +63,48 @@ final class FlowRules {
     define(top, graph.binding().definition());
   }
 
-  private void define(Unit unit, Definition definition) {
-    Origin around = here;
-    here = Origin.in(unit);
-    dictionaries.bindParameters(unit);
-    graph.flow(infer(definition.body()), unit.generic());
-    here = around;
+  Unit unit() {
+    return unit;
   }
 
-  private FlowType infer(Expr expression) {
+  void bind(Variable variable, FlowType type) {
+    variables.put(variable.id(), type);
+  }
+
+  private void define(Unit defined, Definition definition) {
+    Unit around = unit;
+    unit = defined;
+    dictionaries.bindParameters(defined);
+    flowInto(definition.body(), defined.generic(), Reason.Kind.RESULT);
+    unit = around;
+  }
+
+  /** The expression's flow type ≼ {@code target}. */
+  void flowInto(Expr expression, FlowType target, Reason.Kind role) {
+    FlowType source = infer(expression);
+    graph.because(
+        Reason.code(
+            role,
+            expression instanceof Expr.Marked marked ? Place.ofPoint(marked.point()) : place));
+    graph.flow(source, target);
+    graph.because(Reason.NONE);
+  }
+
+  FlowType infer(Expr expression) {
     if (expression instanceof Expr.Marked marked) {
-      FlowType type = infer(marked.expression());
-      graph.observePoint(marked.point(), type.node());
-      return type;
+      return observation(marked);
     } else if (expression instanceof Expr.Local local) {
-      return Objects.requireNonNull(variables.get(local.variable().id()), local.variable().name());
+      FlowType type =
+          Objects.requireNonNull(variables.get(local.variable().id()), local.variable().name());
+      return graph.matches().narrow(local.variable(), type, unit);
     } else if (expression instanceof Expr.Apply apply) {
-      return application(infer(apply.function()), inferAll(apply.arguments()), apply.call());
+      return application(apply);
     } else if (expression instanceof Expr.Global global) {
-      return dictionaries.use(global.name(), global.typeArguments(), global.evidence(), here);
+      return dictionaries.use(global.name(), global.typeArguments(), global.evidence(), here());
     } else if (expression instanceof Expr.LetBound use) {
-      return letUse(use);
+      return graph.matches().narrow(use.variable(), letUse(use), unit);
     } else if (expression instanceof Expr.Method method) {
-      return dictionaries.select(method, here);
+      return dictionaries.select(method, here());
     } else if (expression instanceof Expr.Construct construct) {
       return construction(construct);
     } else if (expression instanceof Expr.Constant constant) {
@@ -88,7 +112,7 @@ final class FlowRules {
     } else if (expression instanceof Expr.Lambda lambda) {
       return abstraction(lambda);
     } else if (expression instanceof Expr.Match match) {
-      return match(match);
+      return matches.match(match);
     } else if (expression instanceof Expr.Let let) {
       let(let.bindings());
       return infer(let.body());
@@ -100,12 +124,12 @@ final class FlowRules {
       return generalization(generalize);
     } else if (expression instanceof Expr.Instantiate use) {
       return dictionaries.instantiate(
-          infer(use.polymorphic()), use.typeArguments(), use.evidence(), here);
+          infer(use.polymorphic()), use.typeArguments(), use.evidence(), here());
     }
     return spreader().spread(((Expr.Fail) expression).type());
   }
 
-  private List<FlowType> inferAll(List<Expr> expressions) {
+  List<FlowType> inferAll(List<Expr> expressions) {
     List<FlowType> types = new ArrayList<>(expressions.size());
     for (Expr expression : expressions) {
       types.add(infer(expression));
@@ -113,23 +137,43 @@ final class FlowRules {
     return types;
   }
 
+  private FlowType observation(Expr.Marked marked) {
+    int around = place;
+    place = Place.ofPoint(marked.point());
+    FlowType type = infer(marked.expression());
+    graph.observePoint(marked.point(), type.node());
+    place = around;
+    return type;
+  }
+
   /** Each argument ≼ its parameter; each function on the way is a target. */
-  private FlowType application(FlowType function, List<FlowType> arguments, int call) {
-    FlowType result = function;
-    for (FlowType argument : arguments) {
+  private FlowType application(Expr.Apply apply) {
+    int around = place;
+    place = apply.call() == SourceMap.NONE ? place : Place.ofCall(apply.call());
+    FlowType result = infer(apply.function());
+    for (Expr argument : apply.arguments()) {
       FlowType.Data arrow = (FlowType.Data) result;
-      graph.observeCall(call, arrow.node());
-      graph.flow(argument, arrow.arguments().get(0));
+      graph.observeCall(apply.call(), arrow.node());
+      flowInto(argument, arrow.arguments().get(0), Reason.Kind.ARGUMENT);
       result = arrow.arguments().get(1);
     }
+    place = around;
     return result;
+  }
+
+  /** A view pattern applies its function to the value. */
+  FlowType view(Pattern.View view, FlowType value) {
+    FlowType.Data arrow = (FlowType.Data) infer(view.function());
+    graph.observeCall(view.call(), arrow.node());
+    graph.flow(value, arrow.arguments().get(0));
+    return arrow.arguments().get(1);
   }
 
   private FlowType abstraction(Expr.Lambda lambda) {
     List<FlowType> parameters = new ArrayList<>(lambda.parameters().size());
     for (Expr.Parameter parameter : lambda.parameters()) {
       FlowType type = spreader().spread(parameter.type());
-      variables.put(parameter.variable().id(), type);
+      bind(parameter.variable(), type);
       parameters.add(type);
     }
     return curried(parameters, infer(lambda.body()), lambda.label());
@@ -140,7 +184,7 @@ final class FlowRules {
     if (parameters.isEmpty()) {
       return result;
     }
-    int node = here.unit().newNode();
+    int node = unit.newNode();
     graph.labelFunction(node, label);
     FlowType function = result;
     for (int i = parameters.size() - 1; i >= 0; i--) {
@@ -149,13 +193,13 @@ final class FlowRules {
     return function;
   }
 
-  private void let(List<LocalBinding> bindings) {
+  void let(List<LocalBinding> bindings) {
     List<Unit> units = new ArrayList<>(bindings.size());
     for (LocalBinding binding : bindings) {
       int id = binding.variable().id();
-      Unit unit = new Unit(graph, here.unit(), id, binding.definition(), signatures);
-      letBound.put(id, unit);
-      units.add(unit);
+      Unit local = new Unit(graph, unit, id, binding.definition(), signatures);
+      letBound.put(id, local);
+      units.add(local);
     }
     for (int i = 0; i < bindings.size(); i++) {
       define(units.get(i), bindings.get(i).definition());
@@ -163,8 +207,8 @@ final class FlowRules {
   }
 
   private FlowType letUse(Expr.LetBound use) {
-    Unit unit = Objects.requireNonNull(letBound.get(use.variable().id()), use.variable().name());
-    return new Site(unit.scheme(), null, use.typeArguments(), use.evidence(), here, dictionaries)
+    Unit local = Objects.requireNonNull(letBound.get(use.variable().id()), use.variable().name());
+    return new Site(local.scheme(), null, use.typeArguments(), use.evidence(), here(), dictionaries)
         .type();
   }
 
@@ -182,15 +226,16 @@ final class FlowRules {
       graph.include(hidden.get(i).node(), told.get(i));
     }
     Layout.Shape contents = layout.unpack(value, constructor.tag(), hidden);
-    dictionaries.pass(construct.evidence(), contents.dictionaries(), here);
+    dictionaries.pass(construct.evidence(), contents.dictionaries(), here());
     return curried(contents.fields(), value, construct.label());
   }
 
   private FlowType constant(Expr.Constant constant) {
     FlowType.Data value = (FlowType.Data) spreader().spread(constant.type());
     graph.label(value.node(), constant.label());
-    if (constant.value() instanceof Literal.OfString text && !text.value().isEmpty()) {
-      for (FlowType field : headAndTail(value)) {
+    if (constant.value() instanceof Literal.OfString text) {
+      graph.matches().exclude(value.node(), text.value().isEmpty() ? Builtins.CONS : Builtins.NIL);
+      for (FlowType field : text.value().isEmpty() ? List.<FlowType>of() : headAndTail(value)) {
         graph.label(field.node(), constant.label());
       }
     }
@@ -210,13 +255,13 @@ final class FlowRules {
       graph.label(tail, list.consLabel());
     }
     for (Expr element : list.elements()) {
-      graph.flow(infer(element), value.arguments().get(0));
+      flowInto(element, value.arguments().get(0), Reason.Kind.ELEMENT);
     }
     return value;
   }
 
   private static List<FlowType> headAndTail(FlowType.Data list) {
-    return list.layout().unpack(list, 1, List.of()).fields();
+    return list.layout().fields(list, 1);
   }
 
   private FlowType primitive(Expr.Primitive primitive) {
@@ -224,10 +269,10 @@ final class FlowRules {
     if (primitive.operation().equals(Primitives.UNKNOWN)) {
       graph.observeSelection(Piece.ANY_METHOD);
       for (Evidence dictionary : top.scheme().dictionaries()) {
-        arguments.add(dictionaries.pack(dictionary, here));
+        arguments.add(dictionaries.pack(dictionary, here()));
       }
     }
-    return PrimitiveRules.apply(primitive, arguments, here.unit());
+    return PrimitiveRules.apply(primitive, arguments, unit);
   }
 
   /** See Note [Inner quantifiers]. */
@@ -253,68 +298,11 @@ final class FlowRules {
     return new FlowType.Quantified(binders, closing.rewriteAll(given), closing.rewrite(body));
   }
 
-  /** Every result ≼ the match's. */
-  private FlowType match(Expr.Match match) {
-    List<FlowType> scrutinees = inferAll(match.scrutinees());
-    FlowType result = spreader().spread(match.type());
-    for (Expr.Clause clause : match.clauses()) {
-      bindAll(clause.patterns(), scrutinees);
-      rightHandSide(clause.rhs(), result);
-    }
-    return result;
-  }
-
-  private void rightHandSide(Rhs rhs, FlowType result) {
-    if (rhs instanceof Rhs.Result value) {
-      graph.flow(infer(value.expression()), result);
-    } else if (rhs instanceof Rhs.Guard guard) {
-      bind(guard.pattern(), infer(guard.scrutinee()));
-      rightHandSide(guard.then(), result);
-    } else if (rhs instanceof Rhs.Let let) {
-      let(let.bindings());
-      rightHandSide(let.then(), result);
-    } else if (rhs instanceof Rhs.FirstOf choice) {
-      for (Rhs alternative : choice.alternatives()) {
-        rightHandSide(alternative, result);
-      }
-    }
-  }
-
-  private void bindAll(List<Pattern> patterns, List<FlowType> types) {
-    for (int i = 0; i < patterns.size(); i++) {
-      bind(patterns.get(i), types.get(i));
-    }
-  }
-
-  /** A pattern's variables name parts of the scrutinee's flow type. */
-  private void bind(Pattern pattern, FlowType type) {
-    if (pattern instanceof Pattern.Bind named) {
-      variables.put(named.variable().id(), type);
-      bind(named.pattern(), type);
-    } else if (pattern instanceof Pattern.Constructor constructor) {
-      bindFields(constructor, (FlowType.Data) type);
-    } else if (pattern instanceof Pattern.View view) {
-      bind(view.pattern(), application(infer(view.function()), List.of(type), view.call()));
-    } else if (pattern instanceof Pattern.Lazy lazy) {
-      bind(lazy.pattern(), type);
-    } else if (pattern instanceof Pattern.Strict strict) {
-      bind(strict.pattern(), type);
-    }
-  }
-
-  private void bindFields(Pattern.Constructor pattern, FlowType.Data value) {
-    int tag = pattern.constructor().tag();
-    IntArray told = value.layout().existentialNodes(value, tag);
-    List<FlowType> hidden = new ArrayList<>(told.size());
-    for (int i = 0; i < told.size(); i++) {
-      hidden.add(dictionaries.opaqueLeaf(pattern.existentials().get(i), told.get(i), here.unit()));
-    }
-    Layout.Shape contents = value.layout().unpack(value, tag, hidden);
-    dictionaries.bindValues(pattern.dictionaries(), contents.dictionaries());
-    bindAll(pattern.fields(), contents.fields());
+  private Origin here() {
+    return Origin.at(unit, place);
   }
 
   private Spreader spreader() {
-    return here.unit().spreader();
+    return unit.spreader();
   }
 }

@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 
 /**
  * Turns settled units into immutable summaries. A top-level scheme is put in a canonical form, with
@@ -39,13 +40,10 @@ final class Freezer {
     for (Site site : unit.sites()) {
       Name binding = site.binding();
       if (binding != null) {
-        IntArray nodes = site.nodes().freeze();
         boolean isImported = site.scheme().unit() == null;
-        uses.add(
-            new Piece.Use(
-                binding,
-                isImported ? nodes : canonical(site.scheme()).reorder(nodes),
-                site.origin().packedAs()));
+        UnaryOperator<IntArray> reorder =
+            isImported ? UnaryOperator.identity() : canonical(site.scheme())::reorder;
+        uses.add(new Piece.Use(binding, site.freeze(reorder), site.origin().packedAs()));
       }
     }
     for (Unit child : unit.children()) {
@@ -55,9 +53,9 @@ final class Freezer {
   }
 
   private static Piece.Local local(Unit unit) {
-    List<IntArray> uses = new ArrayList<>();
+    List<Piece.Instantiation> uses = new ArrayList<>();
     for (Site use : unit.uses()) {
-      uses.add(use.nodes().freeze());
+      uses.add(use.freeze(UnaryOperator.identity()));
     }
     Scheme scheme = unit.scheme();
     FlowScheme frozen =

@@ -1,17 +1,20 @@
 package io.hmflow.flow;
 
+import io.hmflow.core.DeclarationTable;
 import io.hmflow.core.Name;
-import io.hmflow.core.SourceMap;
 import io.hmflow.core.TopBinding;
 import io.hmflow.core.TypeVariable;
 import io.hmflow.flow.summary.Channel;
 import io.hmflow.flow.summary.Piece;
 import io.hmflow.flow.summary.Ports;
+import io.hmflow.flow.summary.Probes;
+import io.hmflow.flow.summary.Reason;
 import io.hmflow.flow.types.FlowType;
 import io.hmflow.flow.types.Layout;
 import io.hmflow.flow.types.Positions;
 import io.hmflow.flow.types.Subtyping;
 import io.hmflow.flow.types.Variance;
+import io.hmflow.solver.IntArray;
 import io.hmflow.solver.IntList;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -33,6 +36,7 @@ final class Graph implements Subtyping.Inclusions {
   private final IntList lastEdges = new IntList();
   private final IntList earlierEdges = new IntList();
   private final IntList inclusions = new IntList();
+  private final IntList reasons = new IntList();
   private final IntList labels = new IntList();
   private final IntList functionLabels = new IntList();
   private final IntList handedOut = new IntList();
@@ -41,8 +45,12 @@ final class Graph implements Subtyping.Inclusions {
   private final Set<Name> selectedMethods = new TreeSet<>();
   private final Map<TypeVariable, Unit> quantifiers = new HashMap<>();
 
-  Graph(TopBinding binding) {
+  private final MatchRecorder matches;
+  private int reason = Reason.NONE;
+
+  Graph(TopBinding binding, DeclarationTable declarations) {
     this.binding = binding;
+    this.matches = new MatchRecorder(declarations);
     for (int channel = 0; channel < Channel.COUNT; channel++) {
       newNode(null);
     }
@@ -62,14 +70,28 @@ final class Graph implements Subtyping.Inclusions {
     return owners.size() - 1;
   }
 
+  MatchRecorder matches() {
+    return matches;
+  }
+
+  /** Gives the inclusions that follow this {@link Reason}. */
+  void because(int code) {
+    reason = code;
+  }
+
+  void include(int from, int to) {
+    include(from, to, false);
+  }
+
   @Override
-  public void include(int from, int to) {
+  public void include(int from, int to, boolean isBackward) {
     if (from == to) {
       return;
     }
     earlierEdges.add(lastEdges.get(from));
     lastEdges.set(from, edgeCount());
     inclusions.addPair(from, to);
+    reasons.add(isBackward ? Reason.backward(reason) : reason);
     int outside = depthOf(from);
     for (Unit unit = owners.get(to); unit != null && unit.depth() > outside; unit = unit.parent()) {
       unit.addEntry(from, to);
@@ -99,9 +121,7 @@ final class Graph implements Subtyping.Inclusions {
   }
 
   void observeCall(int call, int function) {
-    if (call != SourceMap.NONE) {
-      calls.addPair(call, function);
-    }
+    calls.addPair(call, function);
   }
 
   void observeSelection(Name method) {
@@ -180,14 +200,14 @@ final class Graph implements Subtyping.Inclusions {
         binding.name(),
         nodeCount(),
         inclusions.freeze(),
+        points.isEmpty() ? IntArray.EMPTY : reasons.freeze(),
         labels.freeze(),
         functionLabels.freeze(),
         ports,
         List.copyOf(uses),
         List.copyOf(locals),
         List.copyOf(selectedMethods),
-        points.freeze(),
-        calls.freeze(),
-        handedOut.freeze());
+        new Probes(points.freeze(), calls.freeze(), handedOut.freeze()),
+        matches.facts(!points.isEmpty()));
   }
 }

@@ -5,12 +5,16 @@ import io.hmflow.core.Name;
 import io.hmflow.core.Type;
 import io.hmflow.flow.summary.Channel;
 import io.hmflow.flow.summary.Need;
+import io.hmflow.flow.summary.Piece;
+import io.hmflow.flow.summary.Reason;
 import io.hmflow.flow.types.FlowType;
 import io.hmflow.flow.types.Rewriter;
 import io.hmflow.flow.types.Variance;
+import io.hmflow.solver.IntArray;
 import io.hmflow.solver.IntList;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** One instantiation of a scheme. It can catch up with a scheme that has grown since. */
@@ -70,6 +74,7 @@ final class Site {
 
   /** Supplies the needs, and copies the inclusions, that this use has not yet seen. */
   void catchUp() {
+    origin.unit().graph().because(Reason.code(Reason.Kind.USE, origin.place()));
     while (partsSeen < scheme.parts().size()) {
       Need need = arguments.apply(scheme.needs().get(partsSeen - 1));
       supplier.supply(need, (FlowType.Quantified) spreadNextPart(), origin.deeper());
@@ -120,8 +125,8 @@ final class Site {
     return origin;
   }
 
-  /** The outermost node at each position of the scheme. */
-  IntList nodes() {
-    return nodes;
+  /** The outermost node at each position of the scheme, put in order by {@code reorder}. */
+  Piece.Instantiation freeze(UnaryOperator<IntArray> reorder) {
+    return new Piece.Instantiation(reorder.apply(nodes.freeze()), origin.place());
   }
 }

@@ -5,13 +5,11 @@ import io.hmflow.core.Roots;
 import io.hmflow.flow.summary.Channel;
 import io.hmflow.flow.summary.Piece;
 import io.hmflow.flow.summary.Ports;
-import io.hmflow.solver.Digraph;
 import io.hmflow.solver.IntArray;
 import io.hmflow.solver.IntList;
-import io.hmflow.solver.Solver;
 import java.util.ArrayDeque;
 import java.util.Deque;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -28,7 +26,7 @@ import java.util.function.Function;
 public final class Linker {
   private final Function<Name, Piece> pieces;
   private final Reachability reachability;
-  private final Map<Name, Placed> placed = new HashMap<>();
+  private final Map<Name, Placed> placed = new LinkedHashMap<>();
   private final Deque<Placed> unconnected = new ArrayDeque<>();
   private final LabelTable labelTable = new LabelTable();
   // Pairs (node, what it includes), which is the solver's direction.
@@ -38,13 +36,6 @@ public final class Linker {
   private final IntList labels = new IntList();
   private final IntList handedOut = new IntList();
   private int nodeCount = Channel.COUNT;
-
-  /** A piece, and where its nodes are in the whole graph. */
-  record Placed(Piece piece, int offset) {
-    int node(int own) {
-      return own < Channel.COUNT ? own : own + offset;
-    }
-  }
 
   private Linker(Roots roots, Function<Name, Piece> pieces) {
     this.pieces = pieces;
@@ -73,14 +64,11 @@ public final class Linker {
     for (Name root : roots.exposed()) {
       expose(place(root), outside);
     }
-    Solver firstPass =
-        new Solver(
-            Digraph.of(nodeCount, inclusions, returnEdges),
-            Solver.lowerBounds(Digraph.of(nodeCount, labels)));
-    Solver secondPass =
-        new Solver(Digraph.of(nodeCount, inclusions, reportEdges), firstPass::valueOf);
     return new LinkedFlows(
-        placed, reachability.bindings(), labelTable, firstPass, secondPass, handedOut.freeze());
+        new LinkedGraph(
+            nodeCount, placed, inclusions, returnEdges, reportEdges, labels, labelTable),
+        reachability.bindings(),
+        handedOut.freeze());
   }
 
   private Placed place(Name binding) {
@@ -107,17 +95,17 @@ public final class Linker {
     addLabels(at, piece.labels(), false, isReachable);
     addLabels(at, piece.functionLabels(), true, isReachable);
     for (Piece.Local local : piece.locals()) {
-      for (IntArray use : local.uses()) {
-        connectUse(at, use, at, local.ports(), true);
+      for (Piece.Instantiation use : local.uses()) {
+        connectUse(at, use.nodes(), at, local.ports(), true);
       }
     }
     for (Piece.Use use : piece.uses()) {
       Placed binding = place(use.binding());
       boolean reports = isReachable && reachability.isLive(use);
-      connectUse(at, use.nodes(), binding, binding.piece().ports(), reports);
+      connectUse(at, use.instantiation().nodes(), binding, binding.piece().ports(), reports);
     }
-    for (int i = 0; isReachable && i < piece.handedOut().size(); i++) {
-      handedOut.add(at.node(piece.handedOut().get(i)));
+    for (int i = 0; isReachable && i < piece.probes().handedOut().size(); i++) {
+      handedOut.add(at.node(piece.probes().handedOut().get(i)));
     }
   }
 

@@ -8,10 +8,14 @@ import io.hmflow.api.Binding;
 import io.hmflow.api.Call;
 import io.hmflow.api.CallEdge;
 import io.hmflow.api.Expression;
+import io.hmflow.api.Finding;
+import io.hmflow.api.FlowPath;
 import io.hmflow.api.GraphOption;
+import io.hmflow.api.Location;
 import io.hmflow.api.Problem;
 import io.hmflow.api.Procedure;
 import io.hmflow.api.Program;
+import io.hmflow.api.Rule;
 import io.hmflow.api.SourceModule;
 import io.hmflow.api.Value;
 import io.hmflow.core.Label;
@@ -122,16 +126,24 @@ public final class FlowReport implements Program {
 
   @Override
   public Optional<Expression> expressionAt(String file, int line, int col) {
-    List<Expression> around = new ArrayList<>();
+    return pointAt(file, line, col).map(point -> point.view().expression(point.index()));
+  }
+
+  /** An expression of a module. */
+  private record Point(ModuleView view, int index, Location location) {}
+
+  private Optional<Point> pointAt(String file, int line, int col) {
+    List<Point> around = new ArrayList<>();
     for (ModuleView view : reported) {
       List<SourceMap.PointInfo> points = view.summary().sourceMap().points();
-      for (int point = 0; point < points.size(); point++) {
-        if (Problems.locationOf(points.get(point).span()).contains(file, line, col)) {
-          around.add(view.expression(point));
+      for (int index = 0; index < points.size(); index++) {
+        Location location = Problems.locationOf(points.get(index).span());
+        if (location.contains(file, line, col)) {
+          around.add(new Point(view, index, location));
         }
       }
     }
-    return around.stream().max(Comparator.comparing(Expression::location));
+    return around.stream().max(Comparator.comparing(Point::location));
   }
 
   @Override
@@ -172,10 +184,10 @@ public final class FlowReport implements Program {
   public List<Value> functionsWithKnownCallers() {
     Set<Value> escaping = new HashSet<>();
     for (SolvedProgram program : programs) {
-      if (program.calledFromOutside().isEmpty()) {
+      if (program.linked().isEmpty()) {
         return List.of();
       }
-      for (Label label : program.calledFromOutside().get().get()) {
+      for (Label label : program.linked().get().calledFromOutside()) {
         program
             .homeOf(label)
             .map(views::get)
@@ -185,6 +197,25 @@ public final class FlowReport implements Program {
     return overModules(view -> functionsOf(view, view::isReachable)).stream()
         .filter(function -> !escaping.contains(function))
         .toList();
+  }
+
+  @Override
+  public List<FlowPath> explain(String file, int line, int col) {
+    return pointAt(file, line, col)
+        .map(point -> Explainer.pathsTo(point.view(), point.index()))
+        .orElse(List.of());
+  }
+
+  @Override
+  public List<Expression> expressionsHolding(Value value) {
+    return expressions().stream()
+        .filter(expression -> expression.values().contains(value))
+        .toList();
+  }
+
+  @Override
+  public List<Finding> findings(Set<Rule> rules) {
+    return new Checks(reported).findings(rules);
   }
 
   @Override

@@ -58,6 +58,20 @@ final class ModuleView {
     return summary;
   }
 
+  /** The programs that have this module. */
+  List<SolvedProgram> programs() {
+    return programs;
+  }
+
+  /** The view of another module of one of those programs. */
+  ModuleView viewOf(String module, SolvedProgram program) {
+    return views.apply(program.assembly().module(module));
+  }
+
+  Value valueOf(Label label, SolvedProgram program) {
+    return new Target(program.homeOf(label).map(views), label.index()).value();
+  }
+
   boolean isLibrary() {
     return summary.role() != ModuleSummary.Role.USER;
   }

@@ -6,20 +6,16 @@ import io.hmflow.analyzer.summary.ModuleSummary;
 import io.hmflow.core.Flows;
 import io.hmflow.core.Label;
 import java.util.Optional;
-import java.util.Set;
-import java.util.function.Supplier;
 
 /**
  * One program with its flows.
  *
- * @param calledFromOutside the functions that code without source may call; an analysis that cannot
- *     tell leaves it empty, and then any function may be
+ * @param linked the same flows if they come from flow types, which can tell more than a baseline
  */
-public record SolvedProgram(
-    Assembly assembly, Flows flows, Optional<Supplier<Set<Label>>> calledFromOutside) {
+public record SolvedProgram(Assembly assembly, Flows flows, Optional<LinkedFlows> linked) {
 
   public static SolvedProgram of(Assembly assembly, LinkedFlows flows) {
-    return new SolvedProgram(assembly, flows, Optional.of(flows::calledFromOutside));
+    return new SolvedProgram(assembly, flows, Optional.of(flows));
   }
 
   /** The module that has the label; none has {@link Label#OUTSIDE}. */

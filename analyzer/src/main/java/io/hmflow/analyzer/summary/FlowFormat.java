@@ -4,6 +4,7 @@ import io.hmflow.flow.summary.FlowScheme;
 import io.hmflow.flow.summary.Need;
 import io.hmflow.flow.summary.Piece;
 import io.hmflow.flow.summary.Ports;
+import io.hmflow.flow.summary.Probes;
 
 /** Flow schemes and pieces. */
 final class FlowFormat {
@@ -40,12 +41,17 @@ final class FlowFormat {
   }
 
   static void writePiece(RecordWriter out, Piece piece) {
-    out.name(piece.name()).number(piece.nodeCount()).numbers(piece.inclusions());
+    out.name(piece.name())
+        .number(piece.nodeCount())
+        .numbers(piece.inclusions())
+        .numbers(piece.reasons());
     out.numbers(piece.labels()).numbers(piece.functionLabels());
     writePorts(out, piece.ports());
     out.list(piece.uses(), FlowFormat::writeUse).list(piece.locals(), FlowFormat::writeLocal);
     out.list(piece.selectedMethods(), RecordWriter::name);
-    out.numbers(piece.points()).numbers(piece.calls()).numbers(piece.handedOut());
+    Probes probes = piece.probes();
+    out.numbers(probes.points()).numbers(probes.calls()).numbers(probes.handedOut());
+    MatchFormat.write(out, piece.matches());
   }
 
   static Piece readPiece(RecordReader in) {
@@ -55,13 +61,21 @@ final class FlowFormat {
         in.numbers(),
         in.numbers(),
         in.numbers(),
+        in.numbers(),
         readPorts(in),
         in.list(FlowFormat::readUse),
         in.list(FlowFormat::readLocal),
         in.list(RecordReader::name),
-        in.numbers(),
-        in.numbers(),
-        in.numbers());
+        new Probes(in.numbers(), in.numbers(), in.numbers()),
+        MatchFormat.read(in));
+  }
+
+  private static void writeInstantiation(RecordWriter out, Piece.Instantiation instantiation) {
+    out.numbers(instantiation.nodes()).number(instantiation.place());
+  }
+
+  private static Piece.Instantiation readInstantiation(RecordReader in) {
+    return new Piece.Instantiation(in.numbers(), in.number());
   }
 
   private static void writePorts(RecordWriter out, Ports ports) {
@@ -73,21 +87,22 @@ final class FlowFormat {
   }
 
   private static void writeUse(RecordWriter out, Piece.Use use) {
-    out.name(use.binding()).numbers(use.nodes()).optional(use.packedAs(), RecordWriter::name);
+    writeInstantiation(out.name(use.binding()), use.instantiation());
+    out.optional(use.packedAs(), RecordWriter::name);
   }
 
   private static Piece.Use readUse(RecordReader in) {
-    return new Piece.Use(in.name(), in.numbers(), in.optional(RecordReader::name));
+    return new Piece.Use(in.name(), readInstantiation(in), in.optional(RecordReader::name));
   }
 
   private static void writeLocal(RecordWriter out, Piece.Local local) {
     writeScheme(out.number(local.variable()), local.scheme());
     writePorts(out, local.ports());
-    out.list(local.uses(), RecordWriter::numbers);
+    out.list(local.uses(), FlowFormat::writeInstantiation);
   }
 
   private static Piece.Local readLocal(RecordReader in) {
     return new Piece.Local(
-        in.number(), readScheme(in), readPorts(in), in.list(RecordReader::numbers));
+        in.number(), readScheme(in), readPorts(in), in.list(FlowFormat::readInstantiation));
   }
 }

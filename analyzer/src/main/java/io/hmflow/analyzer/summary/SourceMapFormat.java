@@ -78,12 +78,12 @@ final class SourceMapFormat {
         in.number());
   }
 
-  private static void writeSpan(RecordWriter out, Span span) {
+  static void writeSpan(RecordWriter out, Span span) {
     out.file(span.file()).number(span.line()).number(span.col());
     out.number(span.endLine()).number(span.endCol());
   }
 
-  private static Span readSpan(RecordReader in) {
+  static Span readSpan(RecordReader in) {
     return new Span(in.file(), in.number(), in.number(), in.number(), in.number());
   }
 }

@@ -10,11 +10,9 @@ import java.util.Optional;
  * first.
  *
  * @param inclusions pairs (from, to)
+ * @param reasons a {@link Reason} for each inclusion; empty for code that has no points
  * @param labels pairs (node, label of the module or {@link #UNKNOWN_LABEL})
  * @param functionLabels likewise, for functions; a constructor can label both kinds of value
- * @param handedOut the nodes whose functions code without source may call
- * @param points pairs (point of the module, node)
- * @param calls pairs (call of the module, node of a function that receives an argument)
  * @param selectedMethods the methods that it takes from dictionaries that travel as values, or
  *     {@link #ANY_METHOD}
  */
@@ -22,15 +20,15 @@ public record Piece(
     Name name,
     int nodeCount,
     IntArray inclusions,
+    IntArray reasons,
     IntArray labels,
     IntArray functionLabels,
     Ports ports,
     List<Use> uses,
     List<Local> locals,
     List<Name> selectedMethods,
-    IntArray points,
-    IntArray calls,
-    IntArray handedOut) {
+    Probes probes,
+    MatchFacts matches) {
 
   /** Stands for {@link io.hmflow.core.Label#OUTSIDE}. */
   public static final int UNKNOWN_LABEL = -1;
@@ -38,19 +36,27 @@ public record Piece(
   /** Code without source may select any method. */
   public static final Name ANY_METHOD = new Name("", "*");
 
+  /** Whether it is code that the user wrote, and neither the library's nor generated. */
+  public boolean isWritten() {
+    return probes.points().size() > 0;
+  }
+
   /**
-   * One instantiation of a top-level binding.
+   * One instantiation of a scheme.
    *
-   * @param nodes the use's node for each position of the binding's scheme
+   * @param nodes the node for each position of the scheme
+   * @param place the {@link Place} of the code that asked for it
+   */
+  public record Instantiation(IntArray nodes, int place) {}
+
+  /**
+   * A use of a top-level binding.
+   *
    * @param packedAs the method that it fills in a dictionary that travels as a value; the binding
    *     runs only if that method is selected somewhere
    */
-  public record Use(Name binding, IntArray nodes, Optional<Name> packedAs) {}
+  public record Use(Name binding, Instantiation instantiation, Optional<Name> packedAs) {}
 
-  /**
-   * A local binding.
-   *
-   * @param uses for each use, its node for each position of the scheme
-   */
-  public record Local(int variable, FlowScheme scheme, Ports ports, List<IntArray> uses) {}
+  /** A local binding, and its uses. */
+  public record Local(int variable, FlowScheme scheme, Ports ports, List<Instantiation> uses) {}
 }

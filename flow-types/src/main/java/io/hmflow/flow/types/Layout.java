@@ -77,6 +77,18 @@ public final class Layout {
         List.of(), rewriter.rewriteAll(shape.dictionaries()), rewriter.rewriteAll(shape.fields()));
   }
 
+  /** The fields of {@code value}, with any existentials left bound. */
+  public List<FlowType> fields(FlowType.Data value, int tag) {
+    return new Rewriter(value.slots()::get)
+        .binding(parameters, value.arguments())
+        .rewriteAll(shapes.get(tag).fields());
+  }
+
+  /** Whether the type has no constructors. */
+  public boolean isEmpty() {
+    return shapes.isEmpty();
+  }
+
   List<FlowType.Binder> parameters() {
     return parameters;
   }

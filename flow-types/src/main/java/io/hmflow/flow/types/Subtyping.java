@@ -5,9 +5,9 @@ import java.util.List;
 /** Reduces subtyping between flow types of one shape to inclusions between their variables. */
 public final class Subtyping {
 
-  /** Receives {@code from ⊆ to}. */
+  /** Receives {@code from ⊆ to}; a backward one goes from the supertype to the subtype. */
   public interface Inclusions {
-    void include(int from, int to);
+    void include(int from, int to, boolean isBackward);
   }
 
   private final Inclusions inclusions;
@@ -48,10 +48,10 @@ public final class Subtyping {
 
   private void relate(int source, int target, Variance variance) {
     if (variance.givesOut()) {
-      inclusions.include(source, target);
+      inclusions.include(source, target, false);
     }
     if (variance.takesIn()) {
-      inclusions.include(target, source);
+      inclusions.include(target, source, true);
     }
   }
 
