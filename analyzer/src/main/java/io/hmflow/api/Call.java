@@ -12,6 +12,7 @@ import java.util.List;
  * @param kind how much its text tells
  * @param isImplicit whether syntax implies it, as {@code do} implies {@code >>=}
  * @param isReachable whether a root can reach the top-level binding that holds it
+ * @param isLibrary whether it is outside the user's modules
  * @param targets every function that may receive one of its arguments, sorted
  */
 public record Call(
@@ -22,6 +23,7 @@ public record Call(
     Kind kind,
     boolean isImplicit,
     boolean isReachable,
+    boolean isLibrary,
     List<Value> targets) {
 
   /** How much a call's text tells about its targets. */

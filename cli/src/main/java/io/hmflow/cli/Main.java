@@ -98,6 +98,7 @@ public final class Main {
     Map<String, Supplier<Subcommand>> commands = new LinkedHashMap<>();
     commands.put("analyze", AnalyzeCommand::new);
     commands.put("types", TypesCommand::new);
+    commands.put("why", WhyCommand::new);
     commands.put("compile", CompileCommand::new);
     commands.put("link", LinkCommand::new);
     commands.put("compare", CompareCommand::new);

@@ -1,5 +1,7 @@
 package io.hmflow.solver;
 
+import java.util.Arrays;
+
 /** An immutable directed graph in compressed sparse rows. */
 public final class Digraph {
   private final int[] rowStarts;
@@ -42,6 +44,10 @@ public final class Digraph {
 
   public int endOfEdges(int node) {
     return rowStarts[node + 1];
+  }
+
+  public IntArray successors(int node) {
+    return IntArray.owning(Arrays.copyOfRange(targets, firstEdge(node), endOfEdges(node)));
   }
 
   public int target(int edge) {

@@ -31,6 +31,15 @@ public final class IntArray {
     return items[index];
   }
 
+  public boolean contains(int value) {
+    for (int item : items) {
+      if (item == value) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   public IntArray map(IntUnaryOperator function) {
     if (items.length == 0) {
       return this;

@@ -20,8 +20,9 @@ final class BuildResults {
   private final Map<ModuleNode, Analysed> results;
   private final List<Problem> problems = new ArrayList<>();
 
-  BuildResults(Map<ModuleNode, Analysed> results, ImportErrors errors) {
+  BuildResults(Map<ModuleNode, Analysed> results, ImportErrors errors, List<Problem> earlier) {
     this.results = results;
+    problems.addAll(earlier);
     results.forEach(
         (module, result) -> {
           problems.addAll(errors.of(module));

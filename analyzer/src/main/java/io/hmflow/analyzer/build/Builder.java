@@ -5,6 +5,7 @@ import io.hmflow.analyzer.Problems;
 import io.hmflow.analyzer.Refusal;
 import io.hmflow.analyzer.summary.ModuleSummary;
 import io.hmflow.api.Options;
+import io.hmflow.api.Problem;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.List;
@@ -29,13 +30,13 @@ public final class Builder {
             ? new Cache(options.cache().get(), library.analyzerBuild())
             : SummaryStore.NONE;
     return new Builder(new BuildPlan(options, library, store, true, false))
-        .build(Inputs.of(paths, options));
+        .build(new Inputs(paths, options));
   }
 
   /** Like {@link #fromPaths}, keeping the Core of every module, the library's too. */
   public static Build withCore(List<Path> paths, Options options) {
     return new Builder(new BuildPlan(options, new BundledLibrary(), SummaryStore.NONE, true, true))
-        .build(Inputs.of(paths, options));
+        .build(new Inputs(paths, options));
   }
 
   /** Like {@link #fromPaths}, finding imports' summaries in a folder and writing new ones there. */
@@ -43,7 +44,7 @@ public final class Builder {
     SummaryFolder folder = new SummaryFolder(output);
     Build build =
         new Builder(new BuildPlan(options, new BundledLibrary(), folder, true, false))
-            .build(Inputs.of(paths, options));
+            .build(new Inputs(paths, options));
     for (Assembly program : build.programs()) {
       for (ModuleSummary module : program.modules().values()) {
         if (module.role() == ModuleSummary.Role.LIBRARY) {
@@ -68,7 +69,7 @@ public final class Builder {
     Source source = Source.of(file, content, Inputs.settingsOf(options));
     Build build =
         new Builder(new BuildPlan(options, new BundledLibrary(), store, false, false))
-            .build(List.of(new Input(source, Input.Exposure.NEVER)));
+            .build(List.of(new Input(source, Input.Exposure.NEVER)), List.of());
     if (!build.skippedProblems().isEmpty()) {
       throw new Refusal(build.skippedProblems());
     }
@@ -79,14 +80,19 @@ public final class Builder {
   static Build library(List<String> modules, BundledLibrary library) {
     Builder builder =
         new Builder(new BuildPlan(Options.defaults(), library, SummaryStore.NONE, false, true));
-    return builder.build(discovery -> discovery.discoverLibrary(modules), List.of());
+    return builder.build(discovery -> discovery.discoverLibrary(modules), List.of(), List.of());
   }
 
-  private Build build(List<Input> inputs) {
-    return build(discovery -> discovery.discover(inputs), inputs);
+  private Build build(Inputs inputs) {
+    return build(inputs.sources(), inputs.missing());
   }
 
-  private Build build(Function<Discovery, List<ModuleNode>> start, List<Input> inputs) {
+  private Build build(List<Input> inputs, List<Problem> earlier) {
+    return build(discovery -> discovery.discover(inputs), inputs, earlier);
+  }
+
+  private Build build(
+      Function<Discovery, List<ModuleNode>> start, List<Input> inputs, List<Problem> earlier) {
     ExecutorService pool = DeepStack.newPool(plan.options().threads());
     try {
       ImportErrors errors = new ImportErrors();
@@ -100,7 +106,8 @@ public final class Builder {
                 "compile each program into a folder of its own"));
       }
       Map<ModuleNode, Analysed> results = Schedule.run(graph, errors, plan, pool);
-      return new BuildResults(results, errors).assemble(graph, given, inputs, plan.options());
+      return new BuildResults(results, errors, earlier)
+          .assemble(graph, given, inputs, plan.options());
     } finally {
       pool.shutdownNow();
     }

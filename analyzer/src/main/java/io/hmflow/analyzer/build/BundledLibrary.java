@@ -42,8 +42,7 @@ public final class BundledLibrary {
     return resource(file)
         .map(
             bytes ->
-                new Source(
-                    SHOWN_FOLDER + file, bytes, ModuleSummary.Role.LIBRARY, Settings.LIBRARY));
+                new Source(SHOWN_FOLDER + file, bytes, ModuleSummary.Role.LIBRARY, Settings.PLAIN));
   }
 
   /** A digest of the analyzer's code, so that no cache outlives a change to it. */

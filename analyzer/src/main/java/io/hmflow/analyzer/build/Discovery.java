@@ -134,8 +134,14 @@ final class Discovery {
       }
     }
     return standIns
-        .computeIfAbsent(name, unused -> plan.store().standIn(name).map(Discovery::ready))
+        .computeIfAbsent(
+            name,
+            unused -> plan.store().standIn(name).map(Discovery::ready).or(() -> generated(name)))
         .or(() -> inLibrary(name));
+  }
+
+  private Optional<CompletableFuture<ModuleNode>> generated(String name) {
+    return PackageInputs.generatedModule(name).map(source -> startScan(source, Optional.of(name)));
   }
 
   private CompletableFuture<ModuleNode> scanFile(Path file, Settings settings, String name) {

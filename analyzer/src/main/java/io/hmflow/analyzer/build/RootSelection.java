@@ -1,15 +1,12 @@
 package io.hmflow.analyzer.build;
 
 import io.hmflow.analyzer.summary.ModuleSummary;
-import io.hmflow.core.Instance;
 import io.hmflow.core.Name;
 import io.hmflow.core.Roots;
-import io.hmflow.core.SourceMap;
+import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 
@@ -20,6 +17,7 @@ final class RootSelection {
   private static final Name MAIN = new Name(MAIN_MODULE, "main");
 
   private final Map<String, ModuleSummary> modules;
+  private final List<ModuleSummary> libraries = new ArrayList<>();
   private final Set<Name> run = new TreeSet<>();
   private final Set<Name> exposed = new TreeSet<>();
 
@@ -79,28 +77,11 @@ final class RootSelection {
         exposed.add(export);
       }
     }
-    addInstancesSeenFrom(module, new HashSet<>());
-  }
-
-  /** Instances travel with imports, whether or not anything is exported. */
-  private void addInstancesSeenFrom(ModuleSummary module, Set<String> visited) {
-    if (module.role() != ModuleSummary.Role.USER || !visited.add(module.name())) {
-      return;
-    }
-    for (Instance instance : module.moduleInterface().declarations().instances()) {
-      exposed.addAll(instance.methods());
-    }
-    for (SourceMap.BindingInfo binding : module.sourceMap().bindings()) {
-      if (binding.kind() == SourceMap.BindingKind.METHOD) {
-        exposed.add(binding.owner());
-      }
-    }
-    for (String imported : module.imports()) {
-      addInstancesSeenFrom(Objects.requireNonNull(modules.get(imported)), visited);
-    }
+    libraries.add(module);
   }
 
   Roots roots() {
+    exposed.addAll(new UsableInstances(libraries, modules).methods());
     for (ModuleSummary module : modules.values()) {
       exposed.addAll(module.foreignExports());
     }

@@ -12,7 +12,7 @@ import java.util.Set;
  * @param searchPath the folders in which their imports are looked for
  */
 record Settings(Options flags, List<Path> searchPath) {
-  static final Settings LIBRARY = new Settings(Options.DEFAULT, List.of());
+  static final Settings PLAIN = new Settings(Options.DEFAULT, List.of());
 
   Settings searchingFirst(Path folder) {
     Set<Path> folders = new LinkedHashSet<>();

@@ -41,4 +41,8 @@ final class LabelTable {
   static boolean mayBeFunction(int number) {
     return number == OUTSIDE || number % 2 == 1;
   }
+
+  static boolean mayBeData(int number) {
+    return number % 2 == 0;
+  }
 }

@@ -63,11 +63,6 @@ final class ModuleView {
     return programs;
   }
 
-  /** The view of another module of one of those programs. */
-  ModuleView viewOf(String module, SolvedProgram program) {
-    return views.apply(program.assembly().module(module));
-  }
-
   Value valueOf(Label label, SolvedProgram program) {
     return new Target(program.homeOf(label).map(views), label.index()).value();
   }
@@ -141,6 +136,7 @@ final class ModuleView {
         Call.Kind.valueOf(info.kind().name()),
         info.isImplicit(),
         isReachable(info.owner()),
+        isLibrary(),
         valuesOf(targets(index)));
   }
 
