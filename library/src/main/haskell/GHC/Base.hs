@@ -38,13 +38,13 @@ divInt a b = div a b
 modInt a b = mod a b
 
 isTrue# :: Int# -> Bool
-isTrue# n = n == 1
+isTrue# n = I# n == 1
 
 shiftL#, shiftRL# :: Word# -> Int# -> Word#
-shiftL# a places = shiftL a places
-shiftRL# a places = shiftR a places
+shiftL# a places = uncheckedShiftL# a places
+shiftRL# a places = uncheckedShiftRL# a places
 
 iShiftL#, iShiftRA#, iShiftRL# :: Int# -> Int# -> Int#
-iShiftL# a places = shiftL a places
-iShiftRA# a places = shiftR a places
-iShiftRL# a places = logicalShiftRight a places
+iShiftL# a places = uncheckedIShiftL# a places
+iShiftRA# a places = uncheckedIShiftRA# a places
+iShiftRL# a places = case logicalShiftRight (I# a) (I# places) of I# shifted -> shifted

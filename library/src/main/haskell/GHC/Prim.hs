@@ -1,6 +1,7 @@
 {-# LANGUAGE MagicHash #-}
 
--- | GHC's operations on unboxed numbers. Here the unboxed types are the ordinary ones.
+-- | GHC's operations on unboxed numbers. Each unboxed type is a newtype of the ordinary one, whose
+-- constructor the compiler uses for literals such as @1#@ and for @I#@ and its like.
 module GHC.Prim
   ( Int#, Word#, Float#, Double#, Char#, seq, (+#), (-#), (*#), quotInt#, remInt#, andI#, orI#,
     xorI#, uncheckedIShiftL#, uncheckedIShiftRA#, uncheckedIShiftRL#, (==#), (/=#), (<#), (<=#),
@@ -25,167 +26,167 @@ infixl 7 *#, *##, /##
 infixl 6 +#, -#, +##, -##
 infix 4 ==#, /=#, <#, <=#, >#, >=#, ==##, /=##, <##, <=##, >##, >=##
 
-type Int# = Int
+newtype Int# = Int# Int
 
-type Word# = Word
+newtype Word# = Word# Word
 
-type Float# = Float
+newtype Float# = Float# Float
 
-type Double# = Double
+newtype Double# = Double# Double
 
-type Char# = Char
+newtype Char# = Char# Char
 
 (+#), (-#), (*#), quotInt#, remInt#, andI#, orI#, xorI#, uncheckedIShiftL#, uncheckedIShiftRA#,
   uncheckedIShiftRL#
   :: Int# -> Int# -> Int#
-a +# b = a + b
-a -# b = a - b
-a *# b = a * b
-quotInt# a b = quot a b
-remInt# a b = rem a b
-andI# a b = a .&. b
-orI# a b = a .|. b
-xorI# a b = xor a b
-uncheckedIShiftL# a b = shiftL a b
-uncheckedIShiftRA# a b = shiftR a b
-uncheckedIShiftRL# a b = primIntShiftRightUnsigned a b
+Int# a +# Int# b = Int# (a + b)
+Int# a -# Int# b = Int# (a - b)
+Int# a *# Int# b = Int# (a * b)
+quotInt# (Int# a) (Int# b) = Int# (quot a b)
+remInt# (Int# a) (Int# b) = Int# (rem a b)
+andI# (Int# a) (Int# b) = Int# (a .&. b)
+orI# (Int# a) (Int# b) = Int# (a .|. b)
+xorI# (Int# a) (Int# b) = Int# (xor a b)
+uncheckedIShiftL# (Int# a) (Int# b) = Int# (shiftL a b)
+uncheckedIShiftRA# (Int# a) (Int# b) = Int# (shiftR a b)
+uncheckedIShiftRL# (Int# a) (Int# b) = Int# (primIntShiftRightUnsigned a b)
 
 (==#), (/=#), (<#), (<=#), (>#), (>=#) :: Int# -> Int# -> Int#
-a ==# b = fromEnum (a == b)
-a /=# b = fromEnum (a /= b)
-a <# b = fromEnum (a < b)
-a <=# b = fromEnum (a <= b)
-a ># b = fromEnum (a > b)
-a >=# b = fromEnum (a >= b)
+Int# a ==# Int# b = Int# (fromEnum (a == b))
+Int# a /=# Int# b = Int# (fromEnum (a /= b))
+Int# a <# Int# b = Int# (fromEnum (a < b))
+Int# a <=# Int# b = Int# (fromEnum (a <= b))
+Int# a ># Int# b = Int# (fromEnum (a > b))
+Int# a >=# Int# b = Int# (fromEnum (a >= b))
 
 negateInt#, notI# :: Int# -> Int#
-negateInt# a = negate a
-notI# a = complement a
+negateInt# (Int# a) = Int# (negate a)
+notI# (Int# a) = Int# (complement a)
 
 plusWord#, minusWord#, timesWord#, quotWord#, remWord#, and#, or#, xor# :: Word# -> Word# -> Word#
-plusWord# a b = a + b
-minusWord# a b = a - b
-timesWord# a b = a * b
-quotWord# a b = quot a b
-remWord# a b = rem a b
-and# a b = a .&. b
-or# a b = a .|. b
-xor# a b = xor a b
+plusWord# (Word# a) (Word# b) = Word# (a + b)
+minusWord# (Word# a) (Word# b) = Word# (a - b)
+timesWord# (Word# a) (Word# b) = Word# (a * b)
+quotWord# (Word# a) (Word# b) = Word# (quot a b)
+remWord# (Word# a) (Word# b) = Word# (rem a b)
+and# (Word# a) (Word# b) = Word# (a .&. b)
+or# (Word# a) (Word# b) = Word# (a .|. b)
+xor# (Word# a) (Word# b) = Word# (xor a b)
 
 not#, popCnt# :: Word# -> Word#
-not# a = complement a
-popCnt# a = fromIntegral (popCount a)
+not# (Word# a) = Word# (complement a)
+popCnt# (Word# a) = Word# (fromIntegral (popCount a))
 
 uncheckedShiftL#, uncheckedShiftRL# :: Word# -> Int# -> Word#
-uncheckedShiftL# a places = shiftL a places
-uncheckedShiftRL# a places = shiftR a places
+uncheckedShiftL# (Word# a) (Int# places) = Word# (shiftL a places)
+uncheckedShiftRL# (Word# a) (Int# places) = Word# (shiftR a places)
 
 eqWord#, neWord#, ltWord#, leWord#, gtWord#, geWord# :: Word# -> Word# -> Int#
-eqWord# a b = fromEnum (a == b)
-neWord# a b = fromEnum (a /= b)
-ltWord# a b = fromEnum (a < b)
-leWord# a b = fromEnum (a <= b)
-gtWord# a b = fromEnum (a > b)
-geWord# a b = fromEnum (a >= b)
+eqWord# (Word# a) (Word# b) = Int# (fromEnum (a == b))
+neWord# (Word# a) (Word# b) = Int# (fromEnum (a /= b))
+ltWord# (Word# a) (Word# b) = Int# (fromEnum (a < b))
+leWord# (Word# a) (Word# b) = Int# (fromEnum (a <= b))
+gtWord# (Word# a) (Word# b) = Int# (fromEnum (a > b))
+geWord# (Word# a) (Word# b) = Int# (fromEnum (a >= b))
 
 eqChar#, neChar#, ltChar#, leChar#, gtChar#, geChar# :: Char# -> Char# -> Int#
-eqChar# a b = fromEnum (a == b)
-neChar# a b = fromEnum (a /= b)
-ltChar# a b = fromEnum (a < b)
-leChar# a b = fromEnum (a <= b)
-gtChar# a b = fromEnum (a > b)
-geChar# a b = fromEnum (a >= b)
+eqChar# (Char# a) (Char# b) = Int# (fromEnum (a == b))
+neChar# (Char# a) (Char# b) = Int# (fromEnum (a /= b))
+ltChar# (Char# a) (Char# b) = Int# (fromEnum (a < b))
+leChar# (Char# a) (Char# b) = Int# (fromEnum (a <= b))
+gtChar# (Char# a) (Char# b) = Int# (fromEnum (a > b))
+geChar# (Char# a) (Char# b) = Int# (fromEnum (a >= b))
 
 eqFloat#, neFloat#, ltFloat#, leFloat#, gtFloat#, geFloat# :: Float# -> Float# -> Int#
-eqFloat# a b = fromEnum (a == b)
-neFloat# a b = fromEnum (a /= b)
-ltFloat# a b = fromEnum (a < b)
-leFloat# a b = fromEnum (a <= b)
-gtFloat# a b = fromEnum (a > b)
-geFloat# a b = fromEnum (a >= b)
+eqFloat# (Float# a) (Float# b) = Int# (fromEnum (a == b))
+neFloat# (Float# a) (Float# b) = Int# (fromEnum (a /= b))
+ltFloat# (Float# a) (Float# b) = Int# (fromEnum (a < b))
+leFloat# (Float# a) (Float# b) = Int# (fromEnum (a <= b))
+gtFloat# (Float# a) (Float# b) = Int# (fromEnum (a > b))
+geFloat# (Float# a) (Float# b) = Int# (fromEnum (a >= b))
 
 (+##), (-##), (*##), (/##), (**##) :: Double# -> Double# -> Double#
-a +## b = a + b
-a -## b = a - b
-a *## b = a * b
-a /## b = a / b
-a **## b = a ** b
+Double# a +## Double# b = Double# (a + b)
+Double# a -## Double# b = Double# (a - b)
+Double# a *## Double# b = Double# (a * b)
+Double# a /## Double# b = Double# (a / b)
+Double# a **## Double# b = Double# (a ** b)
 
 (==##), (/=##), (<##), (<=##), (>##), (>=##) :: Double# -> Double# -> Int#
-a ==## b = fromEnum (a == b)
-a /=## b = fromEnum (a /= b)
-a <## b = fromEnum (a < b)
-a <=## b = fromEnum (a <= b)
-a >## b = fromEnum (a > b)
-a >=## b = fromEnum (a >= b)
+Double# a ==## Double# b = Int# (fromEnum (a == b))
+Double# a /=## Double# b = Int# (fromEnum (a /= b))
+Double# a <## Double# b = Int# (fromEnum (a < b))
+Double# a <=## Double# b = Int# (fromEnum (a <= b))
+Double# a >## Double# b = Int# (fromEnum (a > b))
+Double# a >=## Double# b = Int# (fromEnum (a >= b))
 
 plusFloat#, minusFloat#, timesFloat#, divideFloat#, powerFloat# :: Float# -> Float# -> Float#
-plusFloat# a b = a + b
-minusFloat# a b = a - b
-timesFloat# a b = a * b
-divideFloat# a b = a / b
-powerFloat# a b = a ** b
+plusFloat# (Float# a) (Float# b) = Float# (a + b)
+minusFloat# (Float# a) (Float# b) = Float# (a - b)
+timesFloat# (Float# a) (Float# b) = Float# (a * b)
+divideFloat# (Float# a) (Float# b) = Float# (a / b)
+powerFloat# (Float# a) (Float# b) = Float# (a ** b)
 
 negateDouble#, expDouble#, logDouble#, sqrtDouble#, sinDouble#, cosDouble#, tanDouble#, asinDouble#,
   acosDouble#, atanDouble#, sinhDouble#, coshDouble#, tanhDouble#
   :: Double# -> Double#
-negateDouble# a = negate a
-expDouble# a = exp a
-logDouble# a = log a
-sqrtDouble# a = sqrt a
-sinDouble# a = sin a
-cosDouble# a = cos a
-tanDouble# a = tan a
-asinDouble# a = asin a
-acosDouble# a = acos a
-atanDouble# a = atan a
-sinhDouble# a = sinh a
-coshDouble# a = cosh a
-tanhDouble# a = tanh a
+negateDouble# (Double# a) = Double# (negate a)
+expDouble# (Double# a) = Double# (exp a)
+logDouble# (Double# a) = Double# (log a)
+sqrtDouble# (Double# a) = Double# (sqrt a)
+sinDouble# (Double# a) = Double# (sin a)
+cosDouble# (Double# a) = Double# (cos a)
+tanDouble# (Double# a) = Double# (tan a)
+asinDouble# (Double# a) = Double# (asin a)
+acosDouble# (Double# a) = Double# (acos a)
+atanDouble# (Double# a) = Double# (atan a)
+sinhDouble# (Double# a) = Double# (sinh a)
+coshDouble# (Double# a) = Double# (cosh a)
+tanhDouble# (Double# a) = Double# (tanh a)
 
 negateFloat#, expFloat#, logFloat#, sqrtFloat#, sinFloat#, cosFloat#, tanFloat#, asinFloat#,
   acosFloat#, atanFloat#, sinhFloat#, coshFloat#, tanhFloat#
   :: Float# -> Float#
-negateFloat# a = negate a
-expFloat# a = exp a
-logFloat# a = log a
-sqrtFloat# a = sqrt a
-sinFloat# a = sin a
-cosFloat# a = cos a
-tanFloat# a = tan a
-asinFloat# a = asin a
-acosFloat# a = acos a
-atanFloat# a = atan a
-sinhFloat# a = sinh a
-coshFloat# a = cosh a
-tanhFloat# a = tanh a
+negateFloat# (Float# a) = Float# (negate a)
+expFloat# (Float# a) = Float# (exp a)
+logFloat# (Float# a) = Float# (log a)
+sqrtFloat# (Float# a) = Float# (sqrt a)
+sinFloat# (Float# a) = Float# (sin a)
+cosFloat# (Float# a) = Float# (cos a)
+tanFloat# (Float# a) = Float# (tan a)
+asinFloat# (Float# a) = Float# (asin a)
+acosFloat# (Float# a) = Float# (acos a)
+atanFloat# (Float# a) = Float# (atan a)
+sinhFloat# (Float# a) = Float# (sinh a)
+coshFloat# (Float# a) = Float# (cosh a)
+tanhFloat# (Float# a) = Float# (tanh a)
 
 int2Word# :: Int# -> Word#
-int2Word# a = fromIntegral a
+int2Word# (Int# a) = Word# (fromIntegral a)
 
 word2Int# :: Word# -> Int#
-word2Int# a = fromIntegral a
+word2Int# (Word# a) = Int# (fromIntegral a)
 
 int2Double# :: Int# -> Double#
-int2Double# a = fromIntegral a
+int2Double# (Int# a) = Double# (fromIntegral a)
 
 int2Float# :: Int# -> Float#
-int2Float# a = fromIntegral a
+int2Float# (Int# a) = Float# (fromIntegral a)
 
 double2Int# :: Double# -> Int#
-double2Int# a = truncate a
+double2Int# (Double# a) = Int# (truncate a)
 
 float2Int# :: Float# -> Int#
-float2Int# a = truncate a
+float2Int# (Float# a) = Int# (truncate a)
 
 float2Double# :: Float# -> Double#
-float2Double# a = primFloatToDouble a
+float2Double# (Float# a) = Double# (primFloatToDouble a)
 
 double2Float# :: Double# -> Float#
-double2Float# a = primDoubleToFloat a
+double2Float# (Double# a) = Float# (primDoubleToFloat a)
 
 ord# :: Char# -> Int#
-ord# a = ord a
+ord# (Char# a) = Int# (ord a)
 
 chr# :: Int# -> Char#
-chr# a = chr a
+chr# (Int# a) = Char# (chr a)

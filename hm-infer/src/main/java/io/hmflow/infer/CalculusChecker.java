@@ -66,8 +66,8 @@ public final class CalculusChecker {
             ? Optional.empty()
             : ModuleWriter.write(MAIN.module(), PRIMITIVE_TYPES, checked, reporter);
 
-    Map<String, ValueInfo> values =
-        core.isPresent() ? Map.of(MAIN.text(), typing.bindings().infoOf(MAIN)) : Map.of();
+    Map<String, ValueInfo> values = new HashMap<>();
+    typing.bindings().infoOf(MAIN).ifPresent(info -> values.put(MAIN.text(), info));
     List<ExportedValue> exports =
         List.of(new ExportedValue(MAIN, ValueRole.VARIABLE, Optional.empty()));
     return new CheckedModule(

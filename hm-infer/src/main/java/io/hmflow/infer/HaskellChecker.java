@@ -46,6 +46,6 @@ public final class HaskellChecker {
       ModuleSyntax module,
       Function<String, Optional<ModuleInterface>> interfaces,
       CheckOptions options) {
-    throw new UnsupportedOperationException("Haskell modules cannot be checked yet");
+    return new ModuleChecker(module, interfaces, options).check();
   }
 }

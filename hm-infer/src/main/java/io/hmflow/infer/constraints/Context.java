@@ -136,6 +136,10 @@ public final class Context {
     return new Instantiated(arguments, proofs, replacement.apply(type.body()));
   }
 
+  public List<OpenConstraint> superclassesOf(OpenConstraint constraint) {
+    return Givens.superclassesOf(constraint, environment);
+  }
+
   public Wanted want(OpenConstraint constraint, Origin origin) {
     Wanted goal = new Wanted(constraint, origin, scope, null);
     wanted.add(goal);

@@ -19,11 +19,13 @@ import io.hmflow.infer.types.Freezer;
 import io.hmflow.infer.types.OpenType;
 import io.hmflow.infer.types.Rigid;
 import io.hmflow.syntax.Span;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.BiFunction;
 
 /**
  * Writes one top-level binding. A binder gets a new id each time that it is written, and stands for
@@ -160,6 +162,22 @@ public final class CoreWriter {
   public int constructorLabel(Name constructor, Span span) {
     return label(
         SourceMap.LabelKind.CONSTRUCTOR, constructor.text(), span, Optional.of(constructor));
+  }
+
+  /**
+   * A function of this type's first parameters, if any; its body is built from them and the type
+   * that is left.
+   */
+  public Expr curried(Type type, int arity, int label, BiFunction<List<Expr>, Type, Expr> body) {
+    List<Expr.Parameter> parameters = new ArrayList<>();
+    Type rest = type;
+    while (parameters.size() < arity) {
+      List<Type> arrow = ((Type.Constructed) rest).arguments();
+      parameters.add(new Expr.Parameter(temporary("argument"), arrow.get(0)));
+      rest = arrow.get(1);
+    }
+    Expr result = body.apply(Lists.map(parameters, each -> new Expr.Local(each.variable())), rest);
+    return arity == 0 ? result : new Expr.Lambda(List.copyOf(parameters), result, label);
   }
 
   public Expr constant(Literal value, Span span) {

@@ -16,6 +16,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
@@ -73,9 +74,9 @@ public final class InstanceTable {
     return overlaps.getOrDefault(instance.name(), Overlap.NONE);
   }
 
-  /** Whether this module has an instance of that name. */
-  public boolean declares(Name name) {
-    return own.containsKey(name);
+  /** The latest version of an instance of this module. */
+  public Instance own(Name name) {
+    return Objects.requireNonNull(own.get(name));
   }
 
   /** Adds an instance of this module, or replaces its earlier version. */
@@ -105,7 +106,7 @@ public final class InstanceTable {
     SortedMap<String, Overlap> result = new TreeMap<>();
     overlaps.forEach(
         (name, overlap) -> {
-          if (declares(name)) {
+          if (own.containsKey(name)) {
             result.put(name.text(), overlap);
           }
         });

@@ -10,7 +10,7 @@ public sealed interface ValueInfo {
   /**
    * A variable.
    *
-   * @param arity how many parameters its equations have
+   * @param arity how many parameters its equations have, or else the lambda that it is
    */
   record Binding(Type.Forall type, int arity) implements ValueInfo {}
 

@@ -3,11 +3,18 @@ package io.hmflow.infer.module;
 import io.hmflow.core.Builtins;
 import io.hmflow.core.Name;
 import java.util.List;
+import java.util.Optional;
 
 /** The library entities that the meaning of syntax depends on, each with its home module. */
 public final class WiredIn {
   private static final String TYPES = Builtins.TYPES_MODULE;
-  private static final String PRIMITIVES = "Prelude.Primitive";
+
+  /**
+   * The one module whose {@code foreign import prim} declarations are operations that the analyses
+   * know.
+   */
+  public static final String PRIMITIVES = "Prelude.Primitive";
+
   private static final String BASIC = "Prelude.Basic";
   private static final String CLASSES = "Prelude.Classes";
   private static final String NUMBERS = "Prelude.Num";
@@ -21,7 +28,9 @@ public final class WiredIn {
   private static final String TRAVERSING = "Prelude.Traversable";
   private static final String STRINGS = "Prelude.String";
   private static final String TYPE_REPS = "Prelude.Typeable";
-  private static final String WORDS = "Prelude.Word";
+  private static final String LISTS = "Prelude.List";
+  private static final String MONOIDS = "Prelude.Monoid";
+  private static final String UNBOXED = "GHC.Prim";
   private static final String GENERICS = "Prelude.Generics";
 
   /** The home modules that a module may need without having imported them. */
@@ -42,25 +51,27 @@ public final class WiredIn {
           TRAVERSING,
           STRINGS,
           TYPE_REPS,
-          WORDS);
+          LISTS,
+          MONOIDS,
+          UNBOXED);
 
+  public static final Name LESS_ORDER = new Name(TYPES, "LT");
   public static final Name EQUAL_ORDER = new Name(TYPES, "EQ");
   public static final Name COERCE = new Name(PRIMITIVES, "primCoerce");
   public static final Name APPLY = new Name(BASIC, "$");
   public static final Name AND = new Name(BASIC, "&&");
-  public static final Name WORD = new Name(WORDS, "Word");
+  public static final Name MAP = new Name(LISTS, "map");
 
   public static final Name EQ = new Name(CLASSES, "Eq");
   public static final Name EQUALS = new Name(CLASSES, "==");
   public static final Name ORD = new Name(CLASSES, "Ord");
   public static final Name COMPARE = new Name(CLASSES, "compare");
-  public static final Name AT_LEAST = new Name(CLASSES, ">=");
+  public static final Name LESS = new Name(CLASSES, "<");
   public static final Name THEN_COMPARE = new Name(CLASSES, "thenCompare");
 
   public static final Name NUM = new Name(NUMBERS, "Num");
   public static final Name FROM_INTEGER = new Name(NUMBERS, "fromInteger");
   public static final Name NEGATE = new Name(NUMBERS, "negate");
-  public static final Name MINUS = new Name(NUMBERS, "-");
   public static final Name FROM_RATIONAL = new Name(REALS, "fromRational");
   public static final Name RATIO = new Name(REALS, ":%");
   public static final Name IS_STRING = new Name(STRINGS, "IsString");
@@ -78,12 +89,10 @@ public final class WiredIn {
   public static final Name MIN_BOUND = new Name(ENUMS, "minBound");
   public static final Name MAX_BOUND = new Name(ENUMS, "maxBound");
 
-  public static final Name SHOW = new Name(SHOWING, "Show");
   public static final Name SHOWS_PREC = new Name(SHOWING, "showsPrec");
   public static final Name SHOW_PAREN = new Name(SHOWING, "showParen");
   public static final Name SHOW_STRING = new Name(SHOWING, "showString");
 
-  public static final Name READ = new Name(READING, "Read");
   public static final Name READ_ALTERNATIVES = new Name(READING, "readAlternatives");
   public static final Name READ_CONSTRUCTOR = new Name(READING, "readConstructor");
   public static final Name READ_PURE = new Name(READING, "readPure");
@@ -102,12 +111,15 @@ public final class WiredIn {
   public static final Name FMAP = new Name(MONADS, "fmap");
   public static final Name PURE = new Name(MONADS, "pure");
   public static final Name SEQUENCE_APPLY = new Name(MONADS, "<*>");
+  public static final Name LIFT_2 = new Name(MONADS, "liftA2");
   public static final Name BIND = new Name(MONADS, ">>=");
   public static final Name THEN = new Name(MONADS, ">>");
   public static final Name FAIL = new Name(MONADS, "fail");
   public static final Name FOLDABLE = new Name(FOLDING, "Foldable");
+  public static final Name MEMPTY = new Name(MONOIDS, "mempty");
+  public static final Name MAPPEND = new Name(MONOIDS, "mappend");
+  public static final Name FOLD_MAP = new Name(FOLDING, "foldMap");
   public static final Name FOLDR = new Name(FOLDING, "foldr");
-  public static final Name TRAVERSABLE = new Name(TRAVERSING, "Traversable");
   public static final Name TRAVERSE = new Name(TRAVERSING, "traverse");
 
   public static final Name TYPEABLE = new Name(TYPE_REPS, "Typeable");
@@ -116,16 +128,34 @@ public final class WiredIn {
   public static final Name MAKE_TYPE_REP = new Name(TYPE_REPS, "makeTypeRep");
 
   public static final Name HAS_CALL_STACK = new Name("GHC.Stack", "HasCallStack");
-  public static final Name GENERIC = new Name(GENERICS, "Generic");
-  public static final Name GENERIC_1 = new Name(GENERICS, "Generic1");
-  public static final Name DATA = new Name(GENERICS, "Data");
 
   private WiredIn() {}
 
   /** Whether the class is one of the Prelude's, as the defaulting rule asks. */
   public static boolean isStandardClass(Name className) {
-    return className.module().startsWith("Prelude.")
+    return isLibraryClass(className)
         && !className.equals(TYPEABLE)
         && !className.module().equals(GENERICS);
+  }
+
+  /** Whether one of the library's home modules declares the class. */
+  public static boolean isLibraryClass(Name className) {
+    return className.module().startsWith("Prelude.");
+  }
+
+  /**
+   * For {@code I#} and its like, the constructor of the newtype that stands for the unboxed type.
+   */
+  public static Optional<Name> boxOf(String constructor) {
+    String type =
+        switch (constructor) {
+          case "I#" -> "Int#";
+          case "W#" -> "Word#";
+          case "D#" -> "Double#";
+          case "F#" -> "Float#";
+          case "C#" -> "Char#";
+          default -> "";
+        };
+    return type.isEmpty() ? Optional.empty() : Optional.of(new Name(UNBOXED, type));
   }
 }

@@ -3,7 +3,11 @@ package io.hmflow.infer.support;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 
 /** The strongly connected components of a graph, by Tarjan's algorithm. */
@@ -34,6 +38,23 @@ public final class Components {
       }
     }
     return search.found;
+  }
+
+  /** The components of a graph whose edges are given by name; names of other things are ignored. */
+  public static <T, N> List<List<T>> of(
+      List<T> nodes, Function<T, N> nameOf, Function<T, Collection<N>> mentions) {
+    Map<N, Integer> indices = new HashMap<>();
+    for (int i = 0; i < nodes.size(); i++) {
+      indices.put(nameOf.apply(nodes.get(i)), i);
+    }
+    List<List<Integer>> components =
+        of(
+            nodes.size(),
+            node ->
+                Lists.map(
+                    Lists.filter(mentions.apply(nodes.get(node)), indices::containsKey),
+                    name -> Objects.requireNonNull(indices.get(name))));
+    return Lists.map(components, component -> Lists.map(component, nodes::get));
   }
 
   private void visit(int node) {

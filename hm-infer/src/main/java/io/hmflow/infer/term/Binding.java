@@ -11,6 +11,16 @@ public sealed interface Binding {
   /** The variables that it defines. */
   List<Declared> variables();
 
+  /** Whether it has parameters before its {@code =}, as the monomorphism restriction asks. */
+  default boolean hasParameters() {
+    return false;
+  }
+
+  /** How many parameters its equations have, or else the lambda that it is. */
+  default int arity() {
+    return 0;
+  }
+
   /** A variable where it is defined. */
   record Declared(Binder binder, Span span, Optional<TypeTerm> signature) {}
 
@@ -26,9 +36,25 @@ public sealed interface Binding {
       return List.of(variable);
     }
 
-    /** How many parameters its equations have. */
+    @Override
+    public boolean hasParameters() {
+      return body instanceof Term.Lambda lambda && lambda.role().isEmpty();
+    }
+
+    @Override
     public int arity() {
-      return body instanceof Term.Lambda lambda && lambda.role().isEmpty() ? lambda.arity() : 0;
+      return arityOf(body);
+    }
+
+    private static int arityOf(Term term) {
+      Term value = term.unmarked();
+      if (value instanceof Term.Fix fix) {
+        return arityOf(fix.body());
+      }
+      if (value instanceof Term.Operation operation) {
+        return operation.arity();
+      }
+      return value instanceof Term.Lambda lambda ? lambda.arity() : 0;
     }
   }
 

@@ -70,6 +70,9 @@ public sealed interface Term {
       Span span, String operation, List<Term> operands, Name operandType, Name resultType)
       implements Term {}
 
+  /** An operation of the run-time system as a function, at whatever type is expected. */
+  record Operation(Span span, String name, int arity) implements Term {}
+
   /** A run-time error, of any type. */
   record Fail(Span span, String message) implements Term {}
 

@@ -12,15 +12,16 @@ import io.hmflow.infer.support.Lists;
 import io.hmflow.infer.term.Binder;
 import io.hmflow.infer.term.Binding;
 import io.hmflow.infer.term.Bindings;
-import io.hmflow.infer.term.Term;
 import io.hmflow.infer.term.TypeTerm;
 import io.hmflow.infer.types.Freezer;
 import io.hmflow.infer.types.OpenType;
 import io.hmflow.infer.types.OpenTypes;
+import io.hmflow.infer.types.SizeBudget;
 import io.hmflow.syntax.Span;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 
 /**
  * The rules for bindings: one with a signature is checked against it, and the rest are inferred.
@@ -52,26 +53,39 @@ public final class BindingRules {
     return checked;
   }
 
-  /** What importers may know of a top-level binding, once inference is over. */
-  public ValueInfo.Binding infoOf(Name name) {
+  /**
+   * What importers may know of a top-level binding once inference is over, unless its type is too
+   * large.
+   */
+  public Optional<ValueInfo.Binding> infoOf(Name name) {
     Reference reference = typing.values().entered(new Binder.Global(name));
-    return new ValueInfo.Binding(new Freezer().freezeScheme(reference.scheme()), reference.arity());
+    try {
+      return Optional.of(
+          new ValueInfo.Binding(new Freezer().freezeScheme(reference.scheme()), reference.arity()));
+    } catch (SizeBudget.Exceeded reportedWithItsDefinition) {
+      return Optional.empty();
+    }
   }
 
-  /** Makes known the type of a top-level value that has no equations. */
-  public void enter(Name name, OpenType type, int arity) {
-    Binder binder = new Binder.Global(name);
-    typing
-        .values()
-        .enter(
-            binder, Reference.toBinding(binder, OpenTypes.asScheme(type), arity, Reference.CLOSED));
+  /** Checks a method or selector, whose scheme comes from a declaration, by a rule for its body. */
+  public Optional<CheckedBinding> topLevel(
+      Name name,
+      Span span,
+      Optional<SourceMap.BindingKind> reportedAs,
+      OpenType.Forall scheme,
+      Function<Context.Skolemized, Deferred<Expr>> rule) {
+    context.startDeclaration(span);
+    return typing.withinSizeLimit(
+        span,
+        () ->
+            new CheckedBinding(
+                new Binder.Global(name), span, reportedAs, true, against(scheme, rule)));
   }
 
   private void enterSignatures(Bindings bindings) {
     for (List<Binding> group : bindings.groups()) {
       for (Binding binding : group) {
-        int arity = binding instanceof Binding.Value value ? value.arity() : 0;
-        binding.variables().forEach(variable -> enterSignature(variable, arity));
+        binding.variables().forEach(variable -> enterSignature(variable, binding.arity()));
       }
     }
   }
@@ -114,29 +128,37 @@ public final class BindingRules {
 
   private CheckedBinding withSignature(Binding.Value value) {
     Binding.Declared variable = value.variable();
+    Deferred<Definition> definition =
+        against(
+            typing.values().entered(variable.binder()).scheme(),
+            inside -> {
+              typing
+                  .types()
+                  .assign(variable.signature().orElseThrow().quantified(), inside.variables());
+              return typing.terms().check(value.body(), inside.body());
+            });
+    return written(variable.binder(), variable.span(), value.arity() > 0, definition);
+  }
+
+  private Deferred<Definition> against(
+      OpenType.Forall scheme, Function<Context.Skolemized, Deferred<Expr>> rule) {
     int mark = context.mark();
     Context.Scope outer = context.scope();
-    Context.Skolemized inside =
-        context.skolemize(typing.values().entered(variable.binder()).scheme());
-    typing.types().assign(variable.signature().orElseThrow().quantified(), inside.variables());
-    Deferred<Expr> body = typing.terms().check(value.body(), inside.body());
+    Context.Skolemized inside = context.skolemize(scheme);
+    Deferred<Expr> body = rule.apply(inside);
     context.restore(outer);
     typing.solver().simplifySince(mark);
-    return written(variable.binder(), variable.span(), isFunction(value), definition(inside, body));
+    return definition(inside, body);
   }
 
   /** The definition that takes these skolems and dictionaries. */
-  public static Deferred<Definition> definition(Context.Skolemized inside, Deferred<Expr> body) {
+  static Deferred<Definition> definition(Context.Skolemized inside, Deferred<Expr> body) {
     return out ->
         new Definition(
             out.bindTypes(inside.variables()),
             out.bindDictionaries(inside.dictionaries()),
             out.type(inside.body()),
             body.write(out));
-  }
-
-  static boolean isFunction(Binding.Value value) {
-    return value.body().unmarked() instanceof Term.Lambda;
   }
 
   static CheckedBinding written(

@@ -58,10 +58,6 @@ final class InferredGroup {
       this.source = source;
     }
 
-    int arity() {
-      return source instanceof Binding.Value value ? value.arity() : 0;
-    }
-
     /** Within the group, a member is used at its own quantifiers, which are known only later. */
     Expr writeUse(CoreWriter out) {
       return out.use(
@@ -125,7 +121,8 @@ final class InferredGroup {
           .values()
           .enter(
               member.variable.binder(),
-              new Reference(OpenTypes.asScheme(member.type), member.arity(), context.level(), use));
+              new Reference(
+                  OpenTypes.asScheme(member.type), member.source.arity(), context.level(), use));
     }
   }
 
@@ -173,7 +170,7 @@ final class InferredGroup {
     }
     boolean isRestricted =
         typing.has(Extension.MONOMORPHISM_RESTRICTION)
-            && Lists.any(members.values(), member -> member.arity() == 0);
+            && !Lists.all(bindings, Binding::hasParameters);
     return typing.generalizer().generalize(types, wanted, isRestricted);
   }
 
@@ -192,7 +189,9 @@ final class InferredGroup {
           Lists.map(member.taken.dictionaries(), Dictionary::constraint);
       OpenType.Forall scheme = new OpenType.Forall(member.taken.variables(), constraints, type);
       int openLevel = isClosed ? Reference.CLOSED : context.level();
-      typing.values().enter(binder, Reference.toBinding(binder, scheme, member.arity(), openLevel));
+      typing
+          .values()
+          .enter(binder, Reference.toBinding(binder, scheme, member.source.arity(), openLevel));
     }
     Deferred<Definition> definition =
         BindingRules.definition(
@@ -203,9 +202,7 @@ final class InferredGroup {
     if (member.source instanceof Binding.Destructure pattern && pattern.whole().equals(binder)) {
       return new CheckedBinding(binder, span, Optional.empty(), false, definition);
     }
-    boolean isFunction =
-        member.source instanceof Binding.Value value && BindingRules.isFunction(value);
-    return BindingRules.written(binder, span, isFunction, definition);
+    return BindingRules.written(binder, span, member.source.arity() > 0, definition);
   }
 
   /** See Note [Members quantify apart]. */

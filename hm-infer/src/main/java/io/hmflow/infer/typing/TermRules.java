@@ -64,6 +64,8 @@ public final class TermRules {
       return fix(fix, expected);
     } else if (term instanceof Term.Primitive primitive) {
       return primitive(primitive, expected);
+    } else if (term instanceof Term.Operation operation) {
+      return out -> operation(out, operation, out.type(expected));
     } else if (term instanceof Term.Foreign) {
       return out -> foreign(out, term.span(), expected);
     } else if (term instanceof Term.Fail fail) {
@@ -166,6 +168,16 @@ public final class TermRules {
             Type.of(primitive.resultType()),
             out.label(
                 SourceMap.LabelKind.PRIMITIVE, operation, primitive.span(), Optional.empty()));
+  }
+
+  /** The function and the results that it makes have one label. */
+  private static Expr operation(CoreWriter out, Term.Operation operation, Type type) {
+    int label = out.label(SourceMap.LabelKind.PRIMITIVE, "", operation.span());
+    return out.curried(
+        type,
+        operation.arity(),
+        label,
+        (arguments, result) -> new Expr.Primitive(operation.name(), arguments, result, label));
   }
 
   private static Expr foreign(CoreWriter out, Span span, OpenType type) {

@@ -1,0 +1,87 @@
+package io.hmflow.infer.deriving;
+
+import io.hmflow.core.Name;
+import io.hmflow.infer.constraints.Context;
+import io.hmflow.infer.constraints.Origin;
+import io.hmflow.infer.constraints.Wanted;
+import io.hmflow.infer.instances.InstanceHeads;
+import io.hmflow.infer.support.Lists;
+import io.hmflow.infer.types.OpenConstraint;
+import io.hmflow.infer.types.OpenTypes;
+import io.hmflow.infer.types.Rigid;
+import io.hmflow.infer.types.TypeShape;
+import io.hmflow.infer.typing.Typing;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/**
+ * Finds the least contexts of derived instances. They may need each other, so all start empty and
+ * grow together until each proves what its methods and superclasses need.
+ */
+final class ContextInference {
+  /** A context that still grows after this many rounds does so for ever. */
+  private static final int MOST_ROUNDS = 50;
+
+  private record Goal(InstanceHeads.Head head, List<OpenConstraint> needs) {}
+
+  private final Typing typing;
+  private final InstanceHeads heads;
+  private final List<Goal> goals = new ArrayList<>();
+  private final Map<Name, Set<TypeShape>> contexts = new HashMap<>();
+
+  ContextInference(Typing typing, InstanceHeads heads) {
+    this.typing = typing;
+    this.heads = heads;
+  }
+
+  /** An instance without type variables has no context to find. */
+  void add(InstanceHeads.Head head, List<OpenConstraint> needs) {
+    if (!head.variables().isEmpty()) {
+      goals.add(
+          new Goal(head, Lists.concat(needs, typing.context().superclassesOf(head.constraint()))));
+    }
+  }
+
+  /** What no context may hold is left out here, and reported when the methods are checked. */
+  void infer() {
+    boolean changed = true;
+    for (int round = 0; changed && round < MOST_ROUNDS; round++) {
+      changed = false;
+      for (Goal goal : goals) {
+        changed |= grow(goal);
+      }
+    }
+  }
+
+  private boolean grow(Goal goal) {
+    Context context = typing.context();
+    InstanceHeads.Head head = goal.head();
+    context.startDeclaration(head.span());
+    int mark = context.mark();
+    goal.needs()
+        .forEach(
+            need -> context.want(need, new Origin(head.span(), () -> "this derived instance")));
+    List<OpenConstraint> left =
+        Lists.map(typing.solver().simplify(context.takeWantedSince(mark)), Wanted::constraint);
+    List<OpenConstraint> inferred =
+        typing.generalizer().minimal(Lists.filter(left, constraint -> isAllowed(constraint, head)));
+    Set<TypeShape> shapes = new HashSet<>(Lists.map(inferred, TypeShape::new));
+    if (shapes.equals(contexts.getOrDefault(head.name(), Set.of()))) {
+      return false;
+    }
+    contexts.put(head.name(), shapes);
+    heads.redeclare(head, inferred);
+    return true;
+  }
+
+  /** Like GHC, infer no constraint such as {@code Show (f a)}, whose solving might not end. */
+  private static boolean isAllowed(OpenConstraint constraint, InstanceHeads.Head head) {
+    return Lists.any(constraint.arguments(), argument -> argument.resolve() instanceof Rigid)
+        && OpenTypes.unknowns(constraint.asType()).isEmpty()
+        && head.variables().containsAll(OpenTypes.rigids(constraint.asType()));
+  }
+}

@@ -1,0 +1,211 @@
+package io.hmflow.infer.instances;
+
+import io.hmflow.core.Builtins;
+import io.hmflow.core.Definition;
+import io.hmflow.core.Expr;
+import io.hmflow.core.Instance;
+import io.hmflow.core.LocalBinding;
+import io.hmflow.core.Name;
+import io.hmflow.core.SourceMap;
+import io.hmflow.core.Type;
+import io.hmflow.core.TypeClass;
+import io.hmflow.core.Variable;
+import io.hmflow.infer.constraints.Context;
+import io.hmflow.infer.constraints.Origin;
+import io.hmflow.infer.constraints.Proof;
+import io.hmflow.infer.declarations.TypeDeclaration;
+import io.hmflow.infer.elaborate.CheckedBinding;
+import io.hmflow.infer.elaborate.CoreWriter;
+import io.hmflow.infer.elaborate.Deferred;
+import io.hmflow.infer.environment.Environment;
+import io.hmflow.infer.support.Lists;
+import io.hmflow.infer.term.Term;
+import io.hmflow.infer.term.TypeParameter;
+import io.hmflow.infer.term.TypeTerm;
+import io.hmflow.infer.types.OpenConstraint;
+import io.hmflow.infer.types.OpenType;
+import io.hmflow.infer.types.OpenTypes;
+import io.hmflow.infer.types.Rigid;
+import io.hmflow.infer.types.Thawer;
+import io.hmflow.infer.typing.Typing;
+import io.hmflow.syntax.Span;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+
+/** Checks default methods and the methods of instances, each as a top-level binding. */
+public final class MethodChecker {
+  private final Typing typing;
+  private final Environment environment;
+  private final boolean allowsStubs;
+
+  public MethodChecker(Typing typing, boolean allowsStubs) {
+    this.typing = typing;
+    this.environment = typing.environment();
+    this.allowsStubs = allowsStubs;
+  }
+
+  /** A default method takes the class's parameters and dictionary, and then its own. */
+  public List<CheckedBinding> defaults(TypeDeclaration.OfClass written, WrittenMethods resolver) {
+    TypeClass typeClass = environment.typeClass(written.head().name());
+    Map<String, MethodBody> bodies = resolver.defaults(written);
+    List<CheckedBinding> checked = new ArrayList<>();
+    for (int index : environment.classInfo(typeClass.name()).orElseThrow().defaults()) {
+      TypeDeclaration.Method declared = written.methods().get(index);
+      TypeClass.Method method = typeClass.methods().get(index);
+      MethodBody body =
+          bodies.getOrDefault(
+              declared.name().text(),
+              MethodBody.generated(new Term.Foreign(declared.name().span())));
+      Thawer thawer = new Thawer();
+      List<Rigid> parameters = thawer.bind(typeClass.parameters(), 0);
+      OpenConstraint self = new OpenConstraint(typeClass.name(), List.copyOf(parameters));
+      OpenType type = OpenTypes.forall(parameters, List.of(self), thawer.thaw(method.signature()));
+      List<TypeParameter> scoped =
+          Lists.concat(written.head().parameters(), declared.signature().type().quantified());
+      typing
+          .bindings()
+          .topLevel(
+              defaultName(typeClass, method),
+              body.span(),
+              reportedAs(bodies.containsKey(declared.name().text())),
+              OpenTypes.asScheme(type),
+              inside -> method(body, method, scoped, inside))
+          .ifPresent(checked::add);
+    }
+    return checked;
+  }
+
+  /** A binding for every method of the class, whether or not the instance defines it. */
+  public List<CheckedBinding> methods(InstanceSource source) {
+    Instance instance = typing.instances().own(source.name());
+    TypeClass typeClass = environment.typeClass(instance.head().className());
+    Map<String, MethodBody> bodies = source.methods().get();
+    boolean isStub = allowsStubs && source.isWritten() && bodies.isEmpty();
+    List<CheckedBinding> checked = new ArrayList<>();
+    for (int i = 0; i < typeClass.methods().size(); i++) {
+      TypeClass.Method method = typeClass.methods().get(i);
+      MethodBody body = bodies.get(method.name().text());
+      boolean hasDefault =
+          environment.classInfo(typeClass.name()).orElseThrow().defaults().contains(i);
+      Function<Context.Skolemized, Deferred<Expr>> rule;
+      if (body != null) {
+        rule = inside -> method(body, method, source.scoped(), inside);
+      } else if (hasDefault && !isStub) {
+        rule = inside -> useDefault(defaultName(typeClass, method), instance, inside);
+      } else {
+        rule = inside -> typing.terms().check(missing(source.span(), method), inside.body());
+      }
+      typing
+          .bindings()
+          .topLevel(
+              instance.methods().get(i),
+              body == null ? source.span() : body.span(),
+              reportedAs(body != null && source.isWritten()),
+              schemeOf(instance, typeClass, method),
+              rule)
+          .ifPresent(checked::add);
+    }
+    return checked;
+  }
+
+  private static Optional<SourceMap.BindingKind> reportedAs(boolean isWritten) {
+    return isWritten ? Optional.of(SourceMap.BindingKind.METHOD) : Optional.empty();
+  }
+
+  private static Name defaultName(TypeClass typeClass, TypeClass.Method method) {
+    return new Name(
+        typeClass.name().module(), typeClass.name().text() + "." + method.name().text());
+  }
+
+  private static OpenType.Forall schemeOf(
+      Instance instance, TypeClass typeClass, TypeClass.Method method) {
+    Thawer thawer = new Thawer();
+    List<Rigid> variables = thawer.bind(instance.typeParameters(), 0);
+    OpenType signature =
+        new Thawer(typeClass.parameters(), thawer.thaw(instance.head()).arguments())
+            .thaw(method.signature());
+    return OpenTypes.asScheme(
+        OpenTypes.forall(
+            variables,
+            Lists.map(instance.dictionaries(), each -> thawer.thaw(each.constraint())),
+            signature));
+  }
+
+  private Term missing(Span span, TypeClass.Method method) {
+    return allowsStubs
+        ? new Term.Foreign(span)
+        : new Term.Fail(
+            span, "No instance nor default method for class operation " + method.name().text());
+  }
+
+  private static Deferred<Expr> useDefault(
+      Name name, Instance instance, Context.Skolemized inside) {
+    int variables = instance.typeParameters().size();
+    int dictionaries = instance.dictionaries().size();
+    List<OpenType> instanceTypes = List.copyOf(inside.variables().subList(0, variables));
+    List<OpenType> headTypes =
+        new Thawer(instance.typeParameters(), instanceTypes).thaw(instance.head()).arguments();
+    Proof self =
+        new Proof.ByInstance(
+            instance.name(), instanceTypes, inside.dictionaries().subList(0, dictionaries));
+    return out ->
+        new Expr.Global(
+            name,
+            out.types(Lists.<OpenType>concat(headTypes, Lists.from(inside.variables(), variables))),
+            out.evidence(
+                Lists.<Proof>concat(
+                    List.of(self), Lists.from(inside.dictionaries(), dictionaries))));
+  }
+
+  private Deferred<Expr> method(
+      MethodBody body,
+      TypeClass.Method method,
+      List<TypeParameter> scoped,
+      Context.Skolemized inside) {
+    typing.types().assign(scoped, inside.variables());
+    body.signature().ifPresent(signature -> matchSignature(signature, inside.body()));
+    Deferred<Expr> core = typing.terms().check(body.term(), inside.body());
+    boolean hasOwnLabel =
+        body.term() instanceof Term.Foreign
+            || (body.term() instanceof Term.Lambda lambda && lambda.role().isEmpty());
+    int arity = arityOf(method.signature().body());
+    return hasOwnLabel || arity == 0
+        ? core
+        : out -> etaExpand(out, core, out.type(inside.body()), arity, body.span());
+  }
+
+  /** A method's own signature must cover the class's; its variables stand for what they match. */
+  private void matchSignature(TypeTerm signature, OpenType expected) {
+    Context context = typing.context();
+    Context.Instantiated declared =
+        context.instantiate(
+            OpenTypes.asScheme(typing.types().signature(signature)),
+            List.of(),
+            new Origin(signature.span(), () -> "this signature"));
+    context.unify(signature.span(), expected, declared.body());
+    typing.types().assign(signature.quantified(), declared.typeArguments());
+  }
+
+  private static int arityOf(Type type) {
+    return type instanceof Type.Constructed arrow && arrow.name().equals(Builtins.FUNCTION)
+        ? 1 + arityOf(arrow.arguments().get(1))
+        : 0;
+  }
+
+  /** {@code let it = body in \x y -> it x y}, so that a method call's target is the method. */
+  private static Expr etaExpand(
+      CoreWriter out, Deferred<Expr> body, Type type, int arity, Span span) {
+    int label = out.label(SourceMap.LabelKind.FUNCTION, "", span);
+    int call = out.call(span, span, "(definition)", SourceMap.CallKind.INDIRECT, true);
+    Variable shared = out.temporary("definition");
+    Expr use = new Expr.LetBound(shared, List.of(), List.of());
+    return new Expr.Let(
+        List.of(
+            new LocalBinding(shared, new Definition(List.of(), List.of(), type, body.write(out)))),
+        out.curried(
+            type, arity, label, (arguments, result) -> new Expr.Apply(use, arguments, call)));
+  }
+}
