@@ -52,8 +52,7 @@ public final class WiredIn {
           STRINGS,
           TYPE_REPS,
           LISTS,
-          MONOIDS,
-          UNBOXED);
+          MONOIDS);
 
   public static final Name LESS_ORDER = new Name(TYPES, "LT");
   public static final Name EQUAL_ORDER = new Name(TYPES, "EQ");
