@@ -48,7 +48,9 @@ final class MatchRecorder {
 
   /** Assumes that the variable's value is in one of the spaces. */
   void assumeWithin(Variable variable, FlowType type, List<Space> spaces) {
-    if (!spaces.isEmpty() && !spaces.contains(Space.ALL) && type instanceof FlowType.Data value) {
+    if (!spaces.isEmpty()
+        && !spaces.contains(Space.All.VALUES)
+        && type instanceof FlowType.Data value) {
       for (DataConstructor constructor :
           declarations.dataType(value.layout().name()).constructors()) {
         if (noneAllows(spaces, constructor)) {
@@ -118,7 +120,7 @@ final class MatchRecorder {
         if (declarations.dataType(constructor.type()).constructors().size() > 1) {
           conditions.add(new MatchFacts.Constructors(value.node(), List.of(constructor.name())));
         }
-        if (Collections.frequency(built.fields(), Space.ALL) < built.fields().size()) {
+        if (Collections.frequency(built.fields(), Space.All.VALUES) < built.fields().size()) {
           conditions.addAll(
               conditionsOf(built.fields(), value.layout().fields(value, constructor.tag())));
         }

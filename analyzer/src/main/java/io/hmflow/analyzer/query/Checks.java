@@ -20,7 +20,8 @@ import java.util.Set;
  */
 final class Checks {
   private final List<ModuleView> modules;
-  private final Map<SolvedProgram, MatchChecker> matchCheckers = new IdentityHashMap<>();
+  private final IdentityHashMap<SolvedProgram, MatchChecker> matchCheckers =
+      new IdentityHashMap<>();
 
   Checks(List<ModuleView> modules) {
     this.modules = modules;

@@ -28,7 +28,7 @@ public final class Coverage {
 
   public Coverage(int scrutinees, DeclarationTable declarations) {
     this.declarations = declarations;
-    this.remaining = List.of(Collections.nCopies(scrutinees, Space.ALL));
+    this.remaining = List.of(Collections.nCopies(scrutinees, Space.All.VALUES));
   }
 
   public List<List<Space>> remaining() {

@@ -6,10 +6,11 @@ import java.util.List;
 
 /** A set of values, described by their constructors. */
 public sealed interface Space {
-  Space ALL = new All();
 
   /** Every value. */
-  record All() implements Space {}
+  enum All implements Space {
+    VALUES
+  }
 
   /** The values built by any of these constructors, which are not all that their type has. */
   record OneOf(List<DataConstructor> constructors) implements Space {}
@@ -36,6 +37,6 @@ public sealed interface Space {
   default List<Space> fieldsOf(DataConstructor constructor) {
     return this instanceof Built built
         ? built.fields()
-        : Collections.nCopies(constructor.fields().size(), ALL);
+        : Collections.nCopies(constructor.fields().size(), All.VALUES);
   }
 }
