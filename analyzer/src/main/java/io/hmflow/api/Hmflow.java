@@ -3,8 +3,11 @@ package io.hmflow.api;
 import io.hmflow.analyzer.DeepStack;
 import io.hmflow.analyzer.Problems;
 import io.hmflow.analyzer.Refusal;
+import io.hmflow.analyzer.build.Build;
 import io.hmflow.analyzer.build.Builder;
+import io.hmflow.analyzer.build.BundledLibrary;
 import io.hmflow.analyzer.build.Linkage;
+import io.hmflow.analyzer.build.SourceBytes;
 import io.hmflow.analyzer.build.SummaryFolder;
 import io.hmflow.analyzer.query.FlowReport;
 import io.hmflow.analyzer.summary.BadSummaryException;
@@ -12,10 +15,10 @@ import io.hmflow.analyzer.summary.ModuleSummary;
 import io.vavr.control.Either;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
 
 /**
@@ -44,6 +47,21 @@ public final class Hmflow {
   }
 
   /**
+   * Like {@link #analyze}, but takes from earlier results each module whose text, flags and
+   * imported interfaces are as they were. Only the time and {@link SourceModule#isReused} differ.
+   */
+  public static Either<List<Problem>, Program> reanalyze(
+      List<Path> paths, Options options, Collection<Program> earlier) {
+    List<Build> builds = earlier.stream().map(program -> ((FlowReport) program).build()).toList();
+    return attempt(() -> FlowReport.of(Builder.fromPaths(paths, options, builds)));
+  }
+
+  /** The text of a bundled module, given the {@link Location#file} of a place in it. */
+  public static Optional<String> librarySource(String file) {
+    return BundledLibrary.textOf(file);
+  }
+
+  /**
    * Analyses the module in a file, and reads no other module's source.
    *
    * @param imports the summaries of all that it imports, directly or not, but for the bundled
@@ -52,7 +70,7 @@ public final class Hmflow {
   public static Either<List<Problem>, Summary> analyzeModule(
       Path file, Collection<Summary> imports, Options options) {
     try {
-      return analyzeModule(file.toString(), Files.readAllBytes(file), imports, options);
+      return analyzeModule(file.toString(), SourceBytes.of(file, options), imports, options);
     } catch (IOException failure) {
       return Either.left(List.of(Problems.ofFile("read", file, failure)));
     }

@@ -2,7 +2,9 @@ package io.hmflow.api;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 
@@ -15,6 +17,7 @@ public final class Options {
     private List<Path> includeDirectories = List.of();
     private List<String> defines = List.of();
     private List<String> roots = List.of();
+    private Map<Path, String> texts = Map.of();
     private Optional<Path> cache = Optional.empty();
     private int threads = Runtime.getRuntime().availableProcessors();
     private boolean keepsGoing;
@@ -59,6 +62,16 @@ public final class Options {
     return changed(copy -> copy.roots = append(copy.roots, name));
   }
 
+  /**
+   * Reads a module's file as this text, whatever is on disk: an editor's unsaved buffer. A file
+   * that is not on disk at all is found only if it is among the paths to analyse.
+   */
+  public Options withText(Path file, String text) {
+    Map<Path, String> texts = new HashMap<>(fields.texts);
+    texts.put(file.toAbsolutePath().normalize(), text);
+    return changed(copy -> copy.texts = texts);
+  }
+
   /** Keeps summaries in a folder, and reuses those that still hold. Runs may share a folder. */
   public Options withCache(Path directory) {
     return changed(copy -> copy.cache = Optional.of(directory));
@@ -99,6 +112,11 @@ public final class Options {
     return fields.roots;
   }
 
+  /** See {@link #withText}. */
+  public Optional<String> textOf(Path file) {
+    return Optional.ofNullable(fields.texts.get(file.toAbsolutePath().normalize()));
+  }
+
   /** See {@link #withCache}. */
   public Optional<Path> cache() {
     return fields.cache;
@@ -121,6 +139,7 @@ public final class Options {
     copy.includeDirectories = fields.includeDirectories;
     copy.defines = fields.defines;
     copy.roots = fields.roots;
+    copy.texts = fields.texts;
     copy.cache = fields.cache;
     copy.threads = fields.threads;
     copy.keepsGoing = fields.keepsGoing;

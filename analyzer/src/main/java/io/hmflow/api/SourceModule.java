@@ -5,6 +5,6 @@ package io.hmflow.api;
  *
  * @param name its name; each of several programs may have a {@code Main}
  * @param file its source file
- * @param isReused whether its summary came from the cache
+ * @param isReused whether its summary came from the cache or from an earlier result
  */
 public record SourceModule(String name, String file, boolean isReused) {}

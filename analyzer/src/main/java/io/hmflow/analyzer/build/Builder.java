@@ -24,11 +24,17 @@ public final class Builder {
 
   /** Analyses files and folders with all that they import, through the cache if there is one. */
   public static Build fromPaths(List<Path> paths, Options options) {
+    return fromPaths(paths, options, List.of());
+  }
+
+  /** The same, taking what still holds from earlier builds. */
+  public static Build fromPaths(List<Path> paths, Options options, List<Build> earlier) {
     BundledLibrary library = new BundledLibrary();
-    SummaryStore store =
+    SummaryStore cache =
         options.cache().isPresent()
             ? new Cache(options.cache().get(), library.analyzerBuild())
             : SummaryStore.NONE;
+    SummaryStore store = new EarlierBuilds(earlier, library, cache);
     return new Builder(new BuildPlan(options, library, store, true, false))
         .build(new Inputs(paths, options));
   }

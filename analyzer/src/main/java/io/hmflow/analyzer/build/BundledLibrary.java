@@ -45,6 +45,14 @@ public final class BundledLibrary {
                 new Source(SHOWN_FOLDER + file, bytes, ModuleSummary.Role.LIBRARY, Settings.PLAIN));
   }
 
+  /** The text of a module, by the name that reports give its file. */
+  public static Optional<String> textOf(String file) {
+    return file.startsWith(SHOWN_FOLDER) && file.endsWith(".hs")
+        ? resource(file.substring(SHOWN_FOLDER.length()))
+            .map(bytes -> new String(bytes, StandardCharsets.UTF_8))
+        : Optional.empty();
+  }
+
   /** A digest of the analyzer's code, so that no cache outlives a change to it. */
   synchronized String analyzerBuild() {
     if (analyzerBuild == null) {

@@ -34,10 +34,7 @@ final class Cache implements SummaryStore {
     try {
       byte[] bytes = Files.readAllBytes(entryOf(source));
       ModuleSummary summary = SummaryFormat.decode(bytes, stored -> restore(stored, source));
-      boolean isOfThisSource =
-          summary.provenance().sourceDigest().equals(source.digest())
-              && summary.provenance().settingsDigest().equals(source.settingsDigest(analyzerBuild));
-      return isOfThisSource ? Optional.of(summary) : Optional.empty();
+      return source.isOriginOf(summary, analyzerBuild) ? Optional.of(summary) : Optional.empty();
     } catch (IOException | BadSummaryException unusable) {
       return Optional.empty();
     }

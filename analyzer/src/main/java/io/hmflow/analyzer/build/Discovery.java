@@ -146,7 +146,7 @@ final class Discovery {
 
   private CompletableFuture<ModuleNode> scanFile(Path file, Settings settings, String name) {
     try {
-      return startScan(Source.read(file, settings), Optional.of(name));
+      return startScan(Source.read(file, settings, plan.options()), Optional.of(name));
     } catch (IOException failure) {
       throw new Refusal(Problems.ofFile("read", file, failure));
     }

@@ -16,6 +16,7 @@ import java.util.Map;
 
 /** Turns the paths that a user gives into sources. */
 final class Inputs {
+  private final Options options;
   private final Settings settings;
   private final Map<Path, Input> sources = new LinkedHashMap<>();
   private final List<Problem> problems = new ArrayList<>();
@@ -23,6 +24,7 @@ final class Inputs {
 
   /** Refuses paths that cannot be read. */
   Inputs(List<Path> paths, Options options) {
+    this.options = options;
     this.settings = settingsOf(options);
     for (Path path : paths) {
       add(path.normalize());
@@ -72,7 +74,7 @@ final class Inputs {
   void addFile(Path file, Settings read, Input.Exposure exposure) throws IOException {
     Path key = file.toAbsolutePath().normalize();
     if (!sources.containsKey(key)) {
-      sources.put(key, new Input(Source.read(file, read), exposure));
+      sources.put(key, new Input(Source.read(file, read, options), exposure));
     }
   }
 

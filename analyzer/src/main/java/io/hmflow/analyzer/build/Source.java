@@ -2,7 +2,9 @@ package io.hmflow.analyzer.build;
 
 import io.hmflow.analyzer.Problems;
 import io.hmflow.analyzer.summary.Digest;
+import io.hmflow.analyzer.summary.ModuleSummary;
 import io.hmflow.analyzer.summary.ModuleSummary.Role;
+import io.hmflow.api.Options;
 import io.hmflow.api.Problem;
 import io.hmflow.syntax.Diagnostic;
 import io.hmflow.syntax.Parsed;
@@ -12,7 +14,6 @@ import io.hmflow.syntax.lambda.LambdaReader;
 import io.hmflow.syntax.lambda.Term;
 import io.hmflow.syntax.tree.ModuleSyntax;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -41,8 +42,8 @@ final class Source {
     this.settings = settings;
   }
 
-  static Source read(Path path, Settings settings) throws IOException {
-    return of(path.toString(), Files.readAllBytes(path), settings);
+  static Source read(Path path, Settings settings, Options options) throws IOException {
+    return of(path.toString(), SourceBytes.of(path, options), settings);
   }
 
   static Source of(String file, byte[] bytes, Settings settings) {
@@ -113,6 +114,12 @@ final class Source {
         .addAll(settings.flags().extensions())
         .addAll(settings.flags().defines())
         .toHex();
+  }
+
+  /** Whether the summary was made from the same bytes with the same flags. */
+  boolean isOriginOf(ModuleSummary summary, String analyzerBuild) {
+    return summary.provenance().sourceDigest().equals(digest())
+        && summary.provenance().settingsDigest().equals(settingsDigest(analyzerBuild));
   }
 
   String includesDigest() {

@@ -91,6 +91,11 @@ public final class FlowReport implements Program {
         build, List.of(SolvedProgram.of(around, around.link(module::equals))), module::equals);
   }
 
+  /** The summaries that it reports on. */
+  public Build build() {
+    return build;
+  }
+
   @Override
   public List<SourceModule> modules() {
     return reported.stream()

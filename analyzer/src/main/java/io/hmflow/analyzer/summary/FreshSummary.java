@@ -21,13 +21,13 @@ public final class FreshSummary implements ModuleSummary {
   public record Identity(String file, Role role, List<String> imports) {}
 
   private final Identity identity;
-  private final Supplier<Provenance> origin;
   private final ModuleInterface moduleInterface;
   private final Declarations declarations;
   private final SourceMap sourceMap;
   private final List<Name> foreignExports;
   private final ModuleFlows flows;
   private final List<Name> bindings;
+  private @Nullable Supplier<Provenance> origin;
   private @Nullable Provenance provenance;
   private @Nullable String fingerprint;
 
@@ -71,7 +71,9 @@ public final class FreshSummary implements ModuleSummary {
   @Override
   public synchronized Provenance provenance() {
     if (provenance == null) {
-      provenance = origin.get();
+      provenance = Objects.requireNonNull(origin).get();
+      // It holds the imports as they were, which a summary that is reused must not keep alive.
+      origin = null;
     }
     return provenance;
   }
