@@ -14,7 +14,7 @@ final class ReportFlags {
   @Option(
       names = "--format",
       paramLabel = "FORMAT",
-      description = "text (the default), json, dot or tsv.")
+      description = "text (the default), json, dot, tsv or html.")
   Format format = Format.TEXT;
 
   @Option(

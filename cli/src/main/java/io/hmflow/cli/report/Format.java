@@ -2,6 +2,7 @@ package io.hmflow.cli.report;
 
 import io.hmflow.api.GraphOption;
 import io.hmflow.api.Program;
+import io.hmflow.cli.html.HtmlReport;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
@@ -11,7 +12,8 @@ public enum Format {
   TEXT,
   JSON,
   DOT,
-  TSV;
+  TSV,
+  HTML;
 
   /**
    * What a report shows besides its calls.
@@ -29,6 +31,7 @@ public enum Format {
       case JSON -> JsonReport.write(program, detail.showsExpressions(), out);
       case DOT -> GraphReport.writeDot(program.callGraph(graph), out);
       case TSV -> GraphReport.writeTsv(program.callGraph(graph), out);
+      case HTML -> HtmlReport.write(program, out);
     }
   }
 }
