@@ -9,7 +9,6 @@ import Prelude.Char
 import Prelude.Digits
 import Prelude.Float
 import Prelude.Lex
-import Prelude.Real (denominator, numerator)
 
 showSigned :: Real a => (a -> ShowS) -> Int -> a -> ShowS
 showSigned showPositive precedence x

@@ -58,7 +58,7 @@ instance HasResolution a => Show (Fixed a) where
   showsPrec precedence x = showParen (precedence > 6 && x < 0) (showString (showFixed False x))
 
 instance HasResolution a => Read (Fixed a) where
-  readsPrec precedence text = readNumber floating precedence text
+  readsPrec _ text = readNumber floating text
 
 -- | The flag asks to drop trailing zeros.
 showFixed :: HasResolution a => Bool -> Fixed a -> String

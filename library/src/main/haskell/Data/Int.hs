@@ -24,7 +24,7 @@ instance Show Int8 where
   showsPrec precedence n rest = showsPrec precedence (toInteger n) rest
 
 instance Read Int8 where
-  readsPrec precedence text = readIntegral precedence text
+  readsPrec _ text = readIntegral text
 
 instance Bounded Int8 where
   minBound = Int8 (negate 0x80)
@@ -95,7 +95,7 @@ instance Show Int16 where
   showsPrec precedence n rest = showsPrec precedence (toInteger n) rest
 
 instance Read Int16 where
-  readsPrec precedence text = readIntegral precedence text
+  readsPrec _ text = readIntegral text
 
 instance Bounded Int16 where
   minBound = Int16 (negate 0x8000)
@@ -166,7 +166,7 @@ instance Show Int32 where
   showsPrec precedence n rest = showsPrec precedence (toInteger n) rest
 
 instance Read Int32 where
-  readsPrec precedence text = readIntegral precedence text
+  readsPrec _ text = readIntegral text
 
 instance Bounded Int32 where
   minBound = Int32 (negate 0x80000000)
@@ -234,7 +234,7 @@ instance Show Int64 where
   showsPrec precedence n rest = showsPrec precedence (toInteger n) rest
 
 instance Read Int64 where
-  readsPrec precedence text = readIntegral precedence text
+  readsPrec _ text = readIntegral text
 
 instance Bounded Int64 where
   minBound = Int64 minBound

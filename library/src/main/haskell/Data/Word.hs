@@ -55,7 +55,7 @@ instance Show Word8 where
   showsPrec precedence n rest = showsPrec precedence (toInteger n) rest
 
 instance Read Word8 where
-  readsPrec precedence text = readIntegral precedence text
+  readsPrec _ text = readIntegral text
 
 instance Bounded Word8 where
   minBound = Word8 0
@@ -126,7 +126,7 @@ instance Show Word16 where
   showsPrec precedence n rest = showsPrec precedence (toInteger n) rest
 
 instance Read Word16 where
-  readsPrec precedence text = readIntegral precedence text
+  readsPrec _ text = readIntegral text
 
 instance Bounded Word16 where
   minBound = Word16 0
@@ -197,7 +197,7 @@ instance Show Word32 where
   showsPrec precedence n rest = showsPrec precedence (toInteger n) rest
 
 instance Read Word32 where
-  readsPrec precedence text = readIntegral precedence text
+  readsPrec _ text = readIntegral text
 
 instance Bounded Word32 where
   minBound = Word32 0
@@ -265,7 +265,7 @@ instance Show Word64 where
   showsPrec precedence n rest = showsPrec precedence (toInteger n) rest
 
 instance Read Word64 where
-  readsPrec precedence text = readIntegral precedence text
+  readsPrec _ text = readIntegral text
 
 instance Bounded Word64 where
   minBound = Word64 0

@@ -4,7 +4,6 @@ module Debug.Trace
     traceEventIO, traceMarker, traceMarkerIO
   ) where
 
-import Prelude.Handle
 import Prelude.Monad
 import Prelude.Primitive
 import Prelude.Types

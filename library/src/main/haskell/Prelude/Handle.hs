@@ -4,7 +4,6 @@
 module Prelude.Handle where
 
 import Prelude.Basic
-import Prelude.Char
 import Prelude.Classes
 import Prelude.Enum
 import Prelude.IOError

@@ -12,7 +12,6 @@ import qualified Prelude.Array as Array
 import Prelude.Cells
 import Prelude.Ix
 import Prelude.Primitive
-import Prelude.Types
 import Prelude.Unboxed
 
 infixl 9 !, //

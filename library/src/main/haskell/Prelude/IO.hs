@@ -3,7 +3,6 @@
 -- | The console and whole files.
 module Prelude.IO where
 
-import Prelude.Basic
 import Prelude.Char
 import Prelude.Handle
 import Prelude.IOError

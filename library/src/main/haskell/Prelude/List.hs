@@ -145,8 +145,7 @@ scanr f end (x : xs) = let later = scanr f end xs in f x (head later) : later
 
 scanr1 :: (a -> a -> a) -> [a] -> [a]
 scanr1 _ [] = []
-scanr1 _ [x] = [x]
-scanr1 f (x : xs) = let later = scanr1 f xs in f x (head later) : later
+scanr1 f (x : xs) = scanr f (lastOr x xs) (allButLast x xs)
 
 iterate :: (a -> a) -> a -> [a]
 iterate step x = x : iterate step (step x)

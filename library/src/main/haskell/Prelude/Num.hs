@@ -46,7 +46,18 @@ instance Num Double where
   negate a = primDoubleNegate a
   abs a = if a > 0 then a else primDoubleSubtract 0 a
   signum a | a > 0 = 1 | a < 0 = negate 1 | otherwise = a
-  fromInteger n = primDoubleFromRatio n 1
+  fromInteger n
+    | primIntegerEqual (primIntToInteger small) n = primIntToDouble small
+    | otherwise = towardZero n (primDoubleFromRatio n 1)
+    where
+      small = primIntegerToInt n
+
+-- | Corrects the double nearest to an integer: GHC truncates those that do not fit in an 'Int'.
+towardZero :: Integer -> Double -> Double
+towardZero n nearest
+  | nearest - nearest == 0 && abs (primDoubleTruncate nearest) > abs n =
+      primDoubleFromBits (primDoubleToBits nearest - 1)
+  | otherwise = nearest
 
 instance Num Float where
   a + b = primDoubleToFloat (primDoubleAdd (primFloatToDouble a) (primFloatToDouble b))

@@ -109,16 +109,15 @@ readNamed table text = readLexeme (\found -> [a | (name, a) <- table, name == fo
 
 -- * Numbers
 
-readNumber :: Num a => (String -> [a]) -> Int -> ReadS a
-readNumber meanings precedence text =
-  readLexeme meanings text ++ readConstructor precedence 6 negative text
+-- | As in GHC, a negative number needs no parentheses at any precedence.
+readNumber :: Num a => (String -> [a]) -> ReadS a
+readNumber meanings text = readLexeme meanings text ++ readParen False negative text
   where
     negative signed =
       [(negate n, rest) | ("-", digits) <- lex signed, (n, rest) <- bareLexeme meanings digits]
 
-readIntegral :: Num a => Int -> ReadS a
-readIntegral precedence text =
-  readNumber (\found -> map fromInteger (natural found)) precedence text
+readIntegral :: Num a => ReadS a
+readIntegral text = readNumber (\found -> map fromInteger (natural found)) text
 
 -- | The power of ten is cut off where the result has long been infinite or zero.
 floating :: Fractional a => String -> [a]
@@ -132,16 +131,16 @@ floating found = [fromRational (scaled digits power) | (digits, power) <- decima
       | otherwise = digits % 10 ^ min (negate power) (400 + toInteger (length found))
 
 instance Read Int where
-  readsPrec precedence text = readIntegral precedence text
+  readsPrec _ text = readIntegral text
 
 instance Read Integer where
-  readsPrec precedence text = readIntegral precedence text
+  readsPrec _ text = readIntegral text
 
 instance Read Float where
-  readsPrec precedence text = readNumber floating precedence text
+  readsPrec _ text = readNumber floating text
 
 instance Read Double where
-  readsPrec precedence text = readNumber floating precedence text
+  readsPrec _ text = readNumber floating text
 
 instance (Integral a, Read a) => Read (Ratio a) where
   readsPrec precedence text =

@@ -27,7 +27,7 @@ instance Show Word where
   showsPrec precedence n rest = showsPrec precedence (toInteger n) rest
 
 instance Read Word where
-  readsPrec precedence text = readIntegral precedence text
+  readsPrec _ text = readIntegral text
 
 instance Bounded Word where
   minBound = Word 0

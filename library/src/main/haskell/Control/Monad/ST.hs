@@ -2,7 +2,6 @@
 module Control.Monad.ST (ST, runST, fixST, RealWorld, stToIO) where
 
 import Prelude.Fix
-import Prelude.Monad
 import Prelude.ST
 import Prelude.Types
 

@@ -32,6 +32,7 @@ main = do
   print (1 % 2 + 1 % 3, 3 % (-6), recip (-2 % 3), 1 % 2 < 2 % 3, approxRational pi 0.001)
   print ([1, 3 .. 9], [5, 4 .. 1], [1 .. 0], take 3 [maxBound - 1 :: Int ..], ['a', 'c' .. 'g'])
   print ([1.0, 1.5 .. 3.2], [0.1 .. 2], [0, 0.1 .. 0.5], [1 % 2 .. 2], [LT ..], [True, False ..])
+  print [fromInteger (sign * product [1 .. n]) :: Double | n <- [20, 23, 25, 30], sign <- [1, -1]]
   let z = 3 :+ 4 :: Complex Double
   print (z * z, z / (1 :+ 2), abs z, signum z, conjugate z, sqrt ((-4) :+ 0), sqrt z, phase z)
   print [fmap realToFrac (f (0.3 :+ 0.4 :: Complex Double)) :: Complex Float | f <- transcendental]
