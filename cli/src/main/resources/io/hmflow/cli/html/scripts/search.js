@@ -22,9 +22,10 @@ function matchRank(name, query) {
 
 function matchingNames(query) {
   const isListed = (symbol) => (symbol.place ? isBinding(symbol) : symbol.callSites.length > 0);
+  const searchedName = (item) => (query.includes(".") ? item.name : localName(item.name, item.place));
   const rank = (item) => 2 * matchRank(item.name, query) + (item.is === "symbol" && !item.place ? 1 : 0);
   return [...files, ...symbols.filter(isListed)]
-    .filter((item) => item.name.toLowerCase().includes(query))
+    .filter((item) => searchedName(item).toLowerCase().includes(query))
     .sort((one, other) => rank(one) - rank(other) || one.name.length - other.name.length)
     .slice(0, MAX_NAMES)
     .map((item) => ({

@@ -78,7 +78,7 @@ export function showFile(file) {
 /** Tints a place of the shown file, instead of what had the tint of this name. */
 export function tint(name, place) {
   CSS.highlights?.delete(name);
-  if (place?.file !== shownFile) return;
+  if (!place || place.file !== shownFile) return;
   const tokens = shownText.tokensIn(place);
   if (tokens.length === 0) return;
   const range = new Range();
