@@ -4,7 +4,7 @@ import { byId } from "./dom.js";
 import { showGraph } from "./graph.js";
 import { startKeyboard } from "./keyboard.js";
 import { expressionAround, files, isBinding } from "./model.js";
-import { selectedItem } from "./routes.js";
+import { onSelection, selectedItem } from "./routes.js";
 import { startSearch } from "./search.js";
 import { markInSidebar, openSidebar, startSidebar } from "./sidebar.js";
 import { anchorOf, focusSource, reveal, showFile, startSource } from "./source.js";
@@ -49,7 +49,7 @@ if (openFile) {
   startTooltip();
   startSearch();
   startKeyboard();
-  addEventListener("hashchange", showSelection);
+  onSelection(showSelection);
   addEventListener("resize", () => showGraph(selectedItem()));
   showSelection();
 }

@@ -34,6 +34,17 @@ function itemAt(hash) {
 export const selectedItem = () =>
   itemAt(location.hash) ?? files.find((file) => file.name === "Main") ?? files[0];
 
+const announceAgain = () => dispatchEvent(new Event("hashchange"));
+
 export function select(item) {
-  location.hash = linkTo(item);
+  if (location.hash === linkTo(item)) announceAgain();
+  else location.hash = linkTo(item);
+}
+
+/** Selecting the same item again counts too: the reader may have scrolled away from it. */
+export function onSelection(listener) {
+  addEventListener("hashchange", listener);
+  addEventListener("click", ({ target }) => {
+    if (target.closest("a")?.getAttribute("href") === location.hash) announceAgain();
+  });
 }

@@ -30,8 +30,8 @@ function renderToken(token) {
   node.textContent = inert(token.text);
   node.className = token.kind;
   if (item) node.href = linkTo(item);
+  if (item) node.tabIndex = -1;
   if (token.items?.length || token.isDead) {
-    node.tabIndex = -1;
     node.className = classes({
       [token.kind]: true,
       definition: item?.is === "symbol" && item.kind !== "function",
