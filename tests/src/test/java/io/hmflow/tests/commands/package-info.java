@@ -1,0 +1,2 @@
+/** The command line, as its users see it: output, errors and exit codes. */
+package io.hmflow.tests.commands;

@@ -1,0 +1,133 @@
+package io.hmflow.tests.modules;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.hmflow.api.Expression;
+import io.hmflow.api.Options;
+import io.hmflow.api.Program;
+import io.hmflow.api.Rule;
+import io.hmflow.api.SourceModule;
+import io.hmflow.tests.Fixtures;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class CacheTest {
+  private static final List<String> ALL = List.of("Main", "Meaning", "Parser", "Syntax");
+
+  @TempDir Path folder;
+  private Path project;
+  private Path cache;
+
+  @BeforeEach
+  void fillTheCache() throws IOException {
+    project = Fixtures.copy(Fixtures.EXAMPLES.resolve("calculator"), folder.resolve("project"));
+    cache = folder.resolve("cache");
+    assertThat(analysedAgain()).isEqualTo(ALL);
+  }
+
+  @Test
+  void contentDecidesAndNeitherTimeNorPlace() throws IOException {
+    Files.setLastModifiedTime(project.resolve("Parser.hs"), FileTime.fromMillis(0));
+    project = Files.move(project, folder.resolve("moved"));
+    assertThat(analysedAgain()).isEmpty();
+  }
+
+  @Test
+  void anEditThatKeepsEverySchemeCostsOneModule() throws IOException {
+    Fixtures.replace(
+        project.resolve("Parser.hs"),
+        "(filter (/= ' ') input)",
+        "\n  (filter (\\c -> c /= '_') input)");
+    assertThat(analysedAgain()).containsExactly("Parser");
+  }
+
+  @Test
+  void aNewPrivateFunctionCostsOneModule() throws IOException {
+    Fixtures.replace(project.resolve("Parser.hs"), "symbol ::", "same x = x\n\nsymbol ::");
+    assertThat(analysedAgain()).containsExactly("Parser");
+  }
+
+  @Test
+  void anEditThatChangesASchemeReachesTheImporters() throws IOException {
+    Fixtures.replace(project.resolve("Parser.hs"), "(runParser second input)", "Nothing");
+    assertThat(analysedAgain()).isEqualTo(ALL);
+  }
+
+  @Test
+  void flagsArePartOfTheKey() {
+    assertThat(analysedAgain(Options.defaults().withExtension("LambdaCase"))).isEqualTo(ALL);
+  }
+
+  @Test
+  void includedFilesArePartOfTheKey() throws IOException {
+    Path header = Fixtures.write(project, "extra.h", "extra = 'a'");
+    Fixtures.write(
+        project, "Extra.hs", "{-# LANGUAGE CPP #-}", "module Extra where", "#include \"extra.h\"");
+    assertThat(analysedAgain()).containsExactly("Extra");
+    assertThat(analysedAgain()).isEmpty();
+    Fixtures.replace(header, "'a'", "()");
+    assertThat(analysedAgain()).containsExactly("Extra");
+  }
+
+  @Test
+  void damagedEntriesAreRebuilt() throws IOException {
+    List<Path> entries = Fixtures.filesIn(cache);
+    byte[] first = Files.readAllBytes(entries.get(0));
+    Files.write(entries.get(1), first);
+    Files.write(entries.get(2), Arrays.copyOf(Files.readAllBytes(entries.get(2)), 100));
+    Files.write(entries.get(3), new byte[0]);
+    first[first.length / 2] ^= 1;
+    Files.write(entries.get(0), first);
+    assertThat(analysedAgain()).isEqualTo(ALL);
+    assertThat(analysedAgain()).isEmpty();
+  }
+
+  @Test
+  void runsOfDifferentVersionsCanShareACache() throws IOException {
+    Path variant = Fixtures.copy(project, folder.resolve("variant"));
+    Fixtures.replace(variant.resolve("Parser.hs"), "(runParser second input)", "Nothing");
+    List<CompletableFuture<Void>> runs = new ArrayList<>();
+    for (Path version : List.of(project, variant)) {
+      List<Expression> fresh = Fixtures.analyze(version).expressions();
+      Runnable repeatedly =
+          () -> {
+            for (int run = 0; run < 5; run++) {
+              assertThat(
+                      Fixtures.analyze(version, Options.defaults().withCache(cache)).expressions())
+                  .isEqualTo(fresh);
+            }
+          };
+      runs.add(CompletableFuture.runAsync(repeatedly, task -> new Thread(task).start()));
+    }
+    runs.forEach(CompletableFuture::join);
+  }
+
+  private List<String> analysedAgain() {
+    return analysedAgain(Options.defaults());
+  }
+
+  /** The modules that were not reused, once the report is seen to equal a fresh one. */
+  private List<String> analysedAgain(Options options) {
+    Program cached = Fixtures.analyze(project, options.withCache(cache));
+    Program fresh = Fixtures.analyze(project, options);
+    assertThat(cached.bindings()).isEqualTo(fresh.bindings());
+    assertThat(cached.calls()).isEqualTo(fresh.calls());
+    assertThat(cached.expressions()).isEqualTo(fresh.expressions());
+    assertThat(cached.findings(Set.of(Rule.values())))
+        .isEqualTo(fresh.findings(Set.of(Rule.values())));
+    return cached.modules().stream()
+        .filter(module -> !module.isReused())
+        .map(SourceModule::name)
+        .toList();
+  }
+}
