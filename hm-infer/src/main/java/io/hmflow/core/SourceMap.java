@@ -42,6 +42,11 @@ public record SourceMap(
     DIRECT,
     /** The head is a class method. */
     METHOD,
+    /**
+     * The call by which a method without parameters, such as {@code peek = head}, passes its first
+     * argument on. It has the span of the method's label.
+     */
+    FORWARD,
     /** Any other head: a parameter, a point-free binding, an expression. */
     INDIRECT
   }

@@ -11,6 +11,7 @@ import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import io.hmflow.syntax.lambda.CalculusLexer;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
@@ -28,9 +29,9 @@ class ArchitectureTest {
         .layer("syntax")
         .definedBy("io.hmflow.syntax..")
         .layer("core")
-        .definedBy("io.hmflow.core..")
+        .definedBy("io.hmflow.core")
         .layer("infer")
-        .definedBy("io.hmflow.infer..")
+        .definedBy("io.hmflow.infer..", "io.hmflow.core.check")
         .layer("solver")
         .definedBy("io.hmflow.solver..")
         .layer("flow")
@@ -111,6 +112,9 @@ class ArchitectureTest {
         .areStatic()
         .and()
         .doNotHaveModifier(JavaModifier.SYNTHETIC)
+        // ANTLR generates the lexer.
+        .and()
+        .areNotDeclaredIn(CalculusLexer.class)
         .should()
         .beFinal()
         .check(PRODUCT);

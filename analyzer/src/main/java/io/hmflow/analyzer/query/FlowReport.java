@@ -19,7 +19,6 @@ import io.hmflow.api.Rule;
 import io.hmflow.api.SourceModule;
 import io.hmflow.api.Value;
 import io.hmflow.core.Label;
-import io.hmflow.core.Name;
 import io.hmflow.core.SourceMap;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -160,7 +159,7 @@ public final class FlowReport implements Program {
 
   @Override
   public List<Value> functions() {
-    return overModules(view -> functionsOf(view, owner -> true));
+    return overModules(view -> functionsOf(view, false));
   }
 
   @Override
@@ -199,7 +198,7 @@ public final class FlowReport implements Program {
             .ifPresent(view -> escaping.add(view.value(label.index())));
       }
     }
-    return overModules(view -> functionsOf(view, view::isReachable)).stream()
+    return overModules(view -> functionsOf(view, true)).stream()
         .filter(function -> !escaping.contains(function))
         .toList();
   }
@@ -233,12 +232,19 @@ public final class FlowReport implements Program {
     return build.skippedProblems();
   }
 
-  private static List<Value> functionsOf(ModuleView view, Predicate<Name> wantedOwner) {
+  /**
+   * A method that only forwards is not listed at its indirect calls, so its callers are not all
+   * told.
+   */
+  private static List<Value> functionsOf(ModuleView view, boolean needsCallers) {
     SortedSet<Value> functions = new TreeSet<>();
     List<SourceMap.LabelInfo> labels = view.summary().sourceMap().labels();
     for (int label = 0; label < labels.size(); label++) {
       SourceMap.LabelInfo info = labels.get(label);
-      if (info.kind() == SourceMap.LabelKind.FUNCTION && wantedOwner.test(info.owner())) {
+      if (info.kind() == SourceMap.LabelKind.FUNCTION
+          && (!needsCallers
+              || (view.isReachable(info.owner())
+                  && view.forwardingCall(label) == SourceMap.NONE))) {
         functions.add(view.value(label));
       }
     }

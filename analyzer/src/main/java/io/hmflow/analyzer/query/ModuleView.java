@@ -12,11 +12,16 @@ import io.hmflow.core.Label;
 import io.hmflow.core.Name;
 import io.hmflow.core.SourceMap;
 import io.hmflow.core.TypePrinter;
+import io.hmflow.solver.IntArray;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.Deque;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
@@ -33,6 +38,7 @@ final class ModuleView {
   private final List<SolvedProgram> programs;
   private final Function<ModuleSummary, ModuleView> views;
   private final Map<Integer, Value> values = new ConcurrentHashMap<>();
+  private final Map<Integer, Integer> forwardingCalls = new ConcurrentHashMap<>();
   private @Nullable List<Call> calls;
 
   ModuleView(
@@ -133,11 +139,64 @@ final class ModuleView {
         Problems.locationOf(info.callee()),
         info.calleeText(),
         info.in(),
-        Call.Kind.valueOf(info.kind().name()),
+        kindOf(info.kind()),
         info.isImplicit(),
         isReachable(info.owner()),
         isLibrary(),
-        valuesOf(targets(index)));
+        valuesOf(
+            info.kind() == SourceMap.CallKind.METHOD
+                ? targets(index)
+                : pastForwarders(targets(index))));
+  }
+
+  private static Call.Kind kindOf(SourceMap.CallKind kind) {
+    return switch (kind) {
+      case DIRECT -> Call.Kind.DIRECT;
+      case METHOD -> Call.Kind.METHOD;
+      case FORWARD, INDIRECT -> Call.Kind.INDIRECT;
+    };
+  }
+
+  /** After {@code op = succ}, a call of {@code op} names the method, but as a value it is succ. */
+  private static List<Target> pastForwarders(List<Target> targets) {
+    List<Target> functions = new ArrayList<>();
+    Set<Target> seen = new HashSet<>();
+    Deque<Target> pending = new ArrayDeque<>(targets);
+    while (!pending.isEmpty()) {
+      Target target = pending.remove();
+      int call =
+          target.home().isPresent()
+              ? target.home().get().forwardingCall(target.label())
+              : SourceMap.NONE;
+      if (call == SourceMap.NONE) {
+        functions.add(target);
+      } else if (seen.add(target)) {
+        pending.addAll(target.home().orElseThrow().targets(call));
+      }
+    }
+    return functions;
+  }
+
+  /**
+   * The call to which a label's function only passes its argument on, or {@link SourceMap#NONE}.
+   */
+  int forwardingCall(int label) {
+    return forwardingCalls.computeIfAbsent(label, this::findForwardingCall);
+  }
+
+  private int findForwardingCall(int label) {
+    SourceMap.LabelInfo function = summary.sourceMap().labels().get(label);
+    if (function.kind() != SourceMap.LabelKind.FUNCTION
+        || !function.name().equals(function.owner().toString())) {
+      return SourceMap.NONE;
+    }
+    // The forwarding call is made after the method's own code.
+    IntArray probed = summary.piece(function.owner()).probes().calls();
+    int last = probed.size() == 0 ? SourceMap.NONE : probed.get(probed.size() - 2);
+    return last != SourceMap.NONE
+            && summary.sourceMap().calls().get(last).kind() == SourceMap.CallKind.FORWARD
+        ? last
+        : SourceMap.NONE;
   }
 
   List<Target> targets(int call) {

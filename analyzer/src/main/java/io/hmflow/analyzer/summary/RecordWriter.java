@@ -15,6 +15,8 @@ final class RecordWriter {
   private final TableWriter table;
   private final ByteArrayOutputStream bytes = new ByteArrayOutputStream();
 
+  private int lastReference = -1;
+
   RecordWriter(TableWriter table) {
     this.table = table;
   }
@@ -40,19 +42,19 @@ final class RecordWriter {
   }
 
   RecordWriter text(String text) {
-    return number(table.addText(text));
+    return reference(table.addText(text));
   }
 
   RecordWriter file(String file) {
-    return number(table.addFile(file));
+    return reference(table.addFile(file));
   }
 
   RecordWriter name(Name name) {
-    return number(table.addName(name));
+    return reference(table.addName(name));
   }
 
   RecordWriter type(Type type) {
-    return number(table.addType(type));
+    return reference(table.addType(type));
   }
 
   /** Each as its difference from the one before, since neighbours are close. */
@@ -86,15 +88,26 @@ final class RecordWriter {
 
   /** A record of its own, which a reader can leave for later. */
   <T> RecordWriter lazy(T item, BiConsumer<RecordWriter, T> format) {
-    return number(table.add(item, format));
+    return reference(table.add(item, format));
   }
 
   <T> RecordWriter lazyList(List<T> items, BiConsumer<RecordWriter, T> format) {
     IntList records = new IntList();
     for (T item : items) {
       records.add(table.add(item, format));
+      lastReference = Math.max(lastReference, records.last());
     }
     return numbers(records.freeze());
+  }
+
+  private RecordWriter reference(int record) {
+    lastReference = Math.max(lastReference, record);
+    return number(record);
+  }
+
+  /** The latest record that this one refers to, or -1. */
+  int lastReference() {
+    return lastReference;
   }
 
   byte[] toBytes() {

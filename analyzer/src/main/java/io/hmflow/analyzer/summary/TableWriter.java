@@ -31,21 +31,26 @@ final class TableWriter {
   <T> int add(T value, BiConsumer<RecordWriter, T> format) {
     RecordWriter record = new RecordWriter(this);
     format.accept(record, value);
-    return add(record.toBytes());
+    return add(record.toBytes(), record.lastReference());
   }
 
-  private int add(byte[] record) {
-    Integer earlier = indices.putIfAbsent(ByteBuffer.wrap(record), ends.size());
-    if (earlier != null) {
+  /**
+   * The same bytes can mean something else; then they may stand before what this record refers to.
+   */
+  private int add(byte[] record, int lastReference) {
+    ByteBuffer key = ByteBuffer.wrap(record);
+    Integer earlier = indices.get(key);
+    if (earlier != null && earlier > lastReference) {
       return earlier;
     }
+    indices.put(key, ends.size());
     data.writeBytes(record);
     ends.add(data.size());
     return ends.size() - 1;
   }
 
   int addText(String text) {
-    return texts.computeIfAbsent(text, unused -> add(text.getBytes(StandardCharsets.UTF_8)));
+    return texts.computeIfAbsent(text, unused -> add(text.getBytes(StandardCharsets.UTF_8), -1));
   }
 
   int addFile(String file) {

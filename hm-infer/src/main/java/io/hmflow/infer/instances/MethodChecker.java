@@ -171,10 +171,12 @@ public final class MethodChecker {
     boolean hasOwnLabel =
         body.term() instanceof Term.Foreign
             || (body.term() instanceof Term.Lambda lambda && lambda.role().isEmpty());
-    int arity = arityOf(method.signature().body());
-    return hasOwnLabel || arity == 0
+    boolean isFunction =
+        method.signature().body() instanceof Type.Constructed arrow
+            && arrow.name().equals(Builtins.FUNCTION);
+    return hasOwnLabel || !isFunction
         ? core
-        : out -> etaExpand(out, core, out.type(inside.body()), arity, body.span());
+        : out -> etaExpand(out, core, out.type(inside.body()), body.span());
   }
 
   /** A method's own signature must cover the class's; its variables stand for what they match. */
@@ -189,23 +191,18 @@ public final class MethodChecker {
     typing.types().assign(signature.quantified(), declared.typeArguments());
   }
 
-  private static int arityOf(Type type) {
-    return type instanceof Type.Constructed arrow && arrow.name().equals(Builtins.FUNCTION)
-        ? 1 + arityOf(arrow.arguments().get(1))
-        : 0;
-  }
-
-  /** {@code let it = body in \x y -> it x y}, so that a method call's target is the method. */
-  private static Expr etaExpand(
-      CoreWriter out, Deferred<Expr> body, Type type, int arity, Span span) {
+  /**
+   * {@code let it = body in \x -> it x}, so that a method call's target is the method. With more
+   * parameters, a function that the method returns would be hidden behind a partial application.
+   */
+  private static Expr etaExpand(CoreWriter out, Deferred<Expr> body, Type type, Span span) {
     int label = out.label(SourceMap.LabelKind.FUNCTION, "", span);
-    int call = out.call(span, span, "(definition)", SourceMap.CallKind.INDIRECT, true);
+    int call = out.call(span, span, "(definition)", SourceMap.CallKind.FORWARD, true);
     Variable shared = out.temporary("definition");
     Expr use = new Expr.LetBound(shared, List.of(), List.of());
     return new Expr.Let(
         List.of(
             new LocalBinding(shared, new Definition(List.of(), List.of(), type, body.write(out)))),
-        out.curried(
-            type, arity, label, (arguments, result) -> new Expr.Apply(use, arguments, call)));
+        out.curried(type, 1, label, (arguments, result) -> new Expr.Apply(use, arguments, call)));
   }
 }
