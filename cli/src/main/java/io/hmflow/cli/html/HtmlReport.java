@@ -18,7 +18,8 @@ public final class HtmlReport {
   /** Each comes after those whose constants it reads as it loads. */
   private static final List<String> SCRIPTS =
       names(
-          "dom places model routes lexer marks lists source tooltip details graph sidebar search theme keyboard main");
+          "dom places model routes lexer marks lists blocks source tooltip"
+              + " details graph sidebar search theme keyboard main");
 
   private HtmlReport() {}
 

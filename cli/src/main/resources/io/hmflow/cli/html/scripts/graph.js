@@ -130,4 +130,5 @@ export function showGraph(item, limit = NODES_AT_FIRST) {
   fill(pane, svg("svg", { ...layOut(columns), role: "group", "aria-label": `Calls around ${centre.name}` },
     columns.slice(1).map((right, index) => drawEdges(columns[index], right, emphasised)),
     columns.flat().map((node) => drawNode(node, showAll))));
+  pane.scrollTo((pane.scrollWidth - pane.clientWidth) / 2, (pane.scrollHeight - pane.clientHeight) / 2);
 }

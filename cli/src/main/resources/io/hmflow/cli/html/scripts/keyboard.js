@@ -1,8 +1,9 @@
 // The keys that page.html's help lists.
 import { byId } from "./dom.js";
+import { tokenAt } from "./blocks.js";
 import { focusSearch } from "./search.js";
 import { openSidebar } from "./sidebar.js";
-import { focusSource, moveAcross, moveDown, selectComputedCall, selectToken, tokenAt } from "./source.js";
+import { focusSource, moveAcross, moveDown, selectComputedCall, selectToken } from "./source.js";
 import { toggleTheme } from "./theme.js";
 import { hideTooltip, showTooltip } from "./tooltip.js";
 

@@ -33,7 +33,7 @@ export const callText = (call) => (!call.isImplicit && call.place && excerpt(cal
 export const callRow = (call) =>
   row(call, code(localName(call.within, call.place)), placeName(call.place), code(callText(call)));
 
-export const findingRow = (finding) => row(finding, finding.message, placeName(finding.place));
+export const findingRow = (finding) => row(finding, placeName(finding.place), "", finding.message);
 
 /** A long list shows its start, and the rest on request. */
 export function list(items, toRow, tag = "ul") {

@@ -1,7 +1,7 @@
 // Ties a file's calls, definitions and findings to its tokens.
 import { tokenize } from "./lexer.js";
 import { isBinding, isTopLevel } from "./model.js";
-import { columnOf, lineOf, position } from "./places.js";
+import { columnOf, columnsIn, lineOf, position } from "./places.js";
 
 const NOT_CODE = new Set(["space", "comment", "prose", "pragma"]);
 const LAMBDAS = new Set(["\\", "λ", "fun", "fix"]);
@@ -19,10 +19,12 @@ export class MarkedText {
   constructor(file) {
     this.lines = tokenize(file.path, file.lines ?? []);
     this.lines.forEach((tokens, index) => this.#placeTokens(file, index + 1, tokens));
-    const isNamed = (symbol) => isBinding(symbol) || LAMBDAS.has(this.tokenFrom(symbol.place.start)?.text);
-    for (const symbol of file.definitions) if (isNamed(symbol)) this.#markDefinition(symbol);
+    const nameless = file.definitions.filter((symbol) => !isBinding(symbol));
+    const isLambda = (symbol) => LAMBDAS.has(this.tokenFrom(symbol.place.start)?.text);
+    for (const symbol of nameless) if (isLambda(symbol)) this.#markStart(symbol);
     for (const call of file.calls) if (!call.isImplicit) this.#mark(this.#headOf(call), call);
-    for (const symbol of file.definitions) if (!isNamed(symbol)) this.#markStart(symbol);
+    for (const symbol of file.definitions) if (isBinding(symbol)) this.#markBinding(symbol);
+    for (const symbol of nameless) if (!isLambda(symbol)) this.#markStart(symbol);
     for (const finding of file.findings) this.#markStart(finding);
     for (const call of file.calls) if (call.isImplicit) this.#markStart(call);
   }
@@ -49,7 +51,7 @@ export class MarkedText {
   #placeTokens(file, line, tokens) {
     let start = position(line, 1);
     for (const token of tokens) {
-      token.place = { file, start, end: start + [...token.text].length };
+      token.place = { file, start, end: start + columnsIn(token.text) };
       start = token.place.end;
       if (!NOT_CODE.has(token.kind)) {
         token.items = [];
@@ -77,8 +79,7 @@ export class MarkedText {
   }
 
   /** A binding is marked at its name: in each equation, and in the signature just above. */
-  #markDefinition(symbol) {
-    if (!isBinding(symbol)) return this.#markStart(symbol);
+  #markBinding(symbol) {
     const tokens = this.tokensIn(symbol.place);
     const isName = ({ text }) => symbol.name === text || symbol.name.endsWith(`.${text}`);
     const name = tokens.find(isName);
@@ -86,7 +87,8 @@ export class MarkedText {
     if (!name) return;
     const margin = columnOf(symbol.place.start);
     for (const token of tokens) {
-      if (token !== name && isName(token) && columnOf(token.place.start) === margin) this.#mark(token, symbol);
+      const isAtMargin = columnOf(token.place.start) === margin;
+      if (isAtMargin && token.items.length === 0 && isName(token)) this.#mark(token, symbol);
     }
     const signature = this.#signatureBefore(tokens[0], isName);
     this.#mark(signature.find(isName), symbol);

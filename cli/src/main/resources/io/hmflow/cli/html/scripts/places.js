@@ -7,6 +7,8 @@ export const position = (line, column) => line * COLUMNS + column;
 export const lineOf = (at) => Math.floor(at / COLUMNS);
 export const columnOf = (at) => at % COLUMNS;
 
+export const columnsIn = (text) => (/[\ud800-\udbff]/.test(text) ? [...text] : text).length;
+
 export const placeIn = (file, line, column, moreLines, endColumn) =>
   ({ file, start: position(line, column), end: position(line + moreLines, endColumn) });
 

@@ -2,6 +2,7 @@
 import { byId, fill, html, shorten } from "./dom.js";
 import { code, originOf, row } from "./lists.js";
 import { files, isBinding, localName, symbols } from "./model.js";
+import { columnsIn } from "./places.js";
 import { select, spot } from "./routes.js";
 import { focusSource } from "./source.js";
 
@@ -40,7 +41,7 @@ function* matchingLines(query) {
     for (const [index, line] of (file.lines ?? []).entries()) {
       const at = line.toLowerCase().indexOf(query);
       if (at < 0) continue;
-      const item = spot(file, index + 1, [...line.slice(0, at)].length + 1);
+      const item = spot(file, index + 1, columnsIn(line.slice(0, at)) + 1);
       yield { item, label: code(shorten(line.trim(), 120)), remark: `${file.name}:${index + 1}` };
     }
   }

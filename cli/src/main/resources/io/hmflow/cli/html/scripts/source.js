@@ -1,60 +1,17 @@
 // Shows one file at a time, with a cursor that rests on a token.
-import { byId, classes, fill, html, inert } from "./dom.js";
+import { byId, fill } from "./dom.js";
+import { holdsComputedCall, Blocks, meaningOf, tokenAt } from "./blocks.js";
 import { callRow, section } from "./lists.js";
 import { MarkedText } from "./marks.js";
 import { isComputed } from "./model.js";
 import { columnOf, lineOf, position } from "./places.js";
-import { linkTo, select, spot } from "./routes.js";
-
-/** The browser lays out only the blocks of lines that are in view. */
-const LINES_PER_BLOCK = 64;
+import { select, spot } from "./routes.js";
 
 const sourcePane = byId("source");
-const tokenOfNode = new WeakMap();
 let shownFile;
 let shownText;
+let blocks;
 let cursor;
-
-export const tokenAt = (node) => tokenOfNode.get(node);
-
-const holdsComputedCall = (token) =>
-  token.items.some((item) => item.is === "call" && !item.isImplicit && !item.isDead && isComputed(item));
-
-/** What a click on a token selects. Calls that syntax implies are only offered in the details. */
-const meaningOf = (token) => token.items.find((item) => !item.isImplicit);
-
-function renderToken(token) {
-  if (token.kind === "space") return token.text;
-  const item = token.items && meaningOf(token);
-  const node = document.createElement(item ? "a" : "span");
-  node.textContent = inert(token.text);
-  node.className = token.kind;
-  if (item) node.href = linkTo(item);
-  if (item) node.tabIndex = -1;
-  if (token.items?.length || token.isDead) {
-    node.className = classes({
-      [token.kind]: true,
-      definition: item?.is === "symbol" && item.kind !== "function",
-      indirect: holdsComputedCall(token),
-      flagged: token.items.some((each) => each.is === "finding"),
-      dead: token.isDead,
-    });
-  }
-  if (token.items) tokenOfNode.set(node, token);
-  return (token.node = node);
-}
-
-function renderBlocks(lines) {
-  const blocks = [];
-  for (let first = 0; first < lines.length; first += LINES_PER_BLOCK) {
-    const rows = lines.slice(first, first + LINES_PER_BLOCK).map((tokens, index) =>
-      html("div", { class: "line", "data-line": first + index + 1 }, html("code", {}, tokens.map(renderToken))));
-    const block = html("div", { class: "block" }, rows);
-    block.style.setProperty("--lines", rows.length);
-    blocks.push(block);
-  }
-  return blocks;
-}
 
 function noticeFor(file) {
   if (!file.lines) return "The source could not be read when this report was written. Its calls are listed instead.";
@@ -65,11 +22,13 @@ export function showFile(file) {
   if (file === shownFile) return;
   shownFile = file;
   shownText = new MarkedText(file);
+  blocks?.close();
+  blocks = new Blocks(file.lines ?? [], shownText.lines, sourcePane);
   cursor = undefined;
   fill(byId("path"), file.path);
   fill(byId("notice"), noticeFor(file)).hidden = !noticeFor(file);
   const written = () => file.calls.filter((call) => !call.isImplicit);
-  fill(sourcePane, file.lines ? renderBlocks(shownText.lines) : section("Calls", written(), callRow));
+  fill(sourcePane, file.lines ? blocks.nodes : section("Calls", written(), callRow));
   sourcePane.classList.toggle("pane", !file.lines);
   sourcePane.tabIndex = 0;
   sourcePane.scrollTo(0, 0);
@@ -82,8 +41,8 @@ export function tint(name, place) {
   const tokens = shownText.tokensIn(place);
   if (tokens.length === 0) return;
   const range = new Range();
-  range.setStartBefore(tokens[0].node);
-  range.setEndAfter(tokens.at(-1).node);
+  range.setStartBefore(blocks.nodeOf(tokens[0]));
+  range.setEndAfter(blocks.nodeOf(tokens.at(-1)));
   CSS.highlights?.set(name, new Highlight(range));
 }
 
@@ -98,7 +57,7 @@ function placeCursor(token) {
   if (cursor) cursor.node.tabIndex = -1;
   cursor = token;
   sourcePane.tabIndex = token ? -1 : 0;
-  if (token) token.node.tabIndex = 0;
+  if (token) blocks.nodeOf(token).tabIndex = 0;
 }
 
 function isInView(node) {
@@ -113,7 +72,7 @@ export function reveal(item, extent) {
   const token = anchorOf(item);
   placeCursor(token);
   if (item.place?.file !== shownFile) return;
-  const line = sourcePane.querySelector(`[data-line="${lineOf((token ?? item).place.start)}"]`);
+  const line = blocks.lineNode(lineOf((token ?? item).place.start));
   if (!line) return;
   line.setAttribute("aria-current", "location");
   token?.node.setAttribute("aria-current", "true");
@@ -126,7 +85,7 @@ export const focusSource = () => (cursor?.node ?? sourcePane).focus({ preventScr
 /** Where keys move from: the cursor, unless it has been scrolled out of view. */
 function visibleCursor() {
   if (cursor && isInView(cursor.node)) return cursor;
-  const lineHeight = sourcePane.querySelector(".line")?.offsetHeight;
+  const lineHeight = parseFloat(getComputedStyle(sourcePane).getPropertyValue("--line-height"));
   const topLine = Math.round(sourcePane.scrollTop / lineHeight) + 1;
   return shownText.tokenFrom(position(topLine, 1)) ?? shownText.code.at(-1);
 }

@@ -1,8 +1,9 @@
 // The type and values of the token under the pointer, or under the keyboard's cursor.
 import { byId, fill, html, shorten } from "./dom.js";
+import { tokenAt } from "./blocks.js";
 import { code } from "./lists.js";
 import { expressionAround, isBinding, localName } from "./model.js";
-import { tint, tokenAt } from "./source.js";
+import { tint } from "./source.js";
 
 const HOVER_DELAY_MS = 250;
 const TOOLTIP_MARGIN = 6;
