@@ -65,7 +65,7 @@ public final class Main {
     } catch (OutOfMemoryError exhausted) {
       String hint = "allow more, as in: HMFLOW_JAVA_OPTIONS=-Xmx8g hmflow ...";
       terminal.complain(List.of(Problems.unlocated("limit", "out of memory", hint)));
-    } catch (RuntimeException | StackOverflowError | AssertionError bug) {
+    } catch (RuntimeException | StackOverflowError | AssertionError | LinkageError bug) {
       terminal.complain(describe(bug));
       return ExitCode.BUG;
     }

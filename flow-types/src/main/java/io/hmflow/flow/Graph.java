@@ -1,5 +1,6 @@
 package io.hmflow.flow;
 
+import io.hmflow.core.Builtins;
 import io.hmflow.core.DeclarationTable;
 import io.hmflow.core.Name;
 import io.hmflow.core.TopBinding;
@@ -51,7 +52,7 @@ final class Graph implements Subtyping.Inclusions {
   Graph(TopBinding binding, DeclarationTable declarations) {
     this.binding = binding;
     this.matches = new MatchRecorder(declarations);
-    for (int channel = 0; channel < Channel.COUNT; channel++) {
+    for (int channel = 0; channel < Channel.NODES; channel++) {
       newNode(null);
     }
   }
@@ -132,19 +133,24 @@ final class Graph implements Subtyping.Inclusions {
    * Ties a flow type to a channel: with {@code COVARIANT} the value goes in, with {@code
    * CONTRAVARIANT} it comes out. On a leaf, each instantiation does the same to what replaces it.
    */
-  void escape(FlowType type, Variance direction, int channel) {
+  void escape(FlowType type, Variance direction, Channel channel) {
     Positions.visit(
         type,
         direction,
         new Positions.Visitor() {
           @Override
           public void plain(int node, Name holds, Variance variance) {
-            if (variance.givesOut()) {
-              include(node, channel);
-            }
-            if (variance.takesIn()) {
-              include(channel, node);
-            }
+            tie(node, channel.node(), variance);
+          }
+
+          @Override
+          public void slot(int node, int index, Name holds, Variance variance) {
+            tie(
+                node,
+                holds.equals(Builtins.FUNCTION)
+                    ? channel.nodeForFunctionSlot(index)
+                    : channel.node(),
+                variance);
           }
 
           @Override
@@ -152,10 +158,19 @@ final class Graph implements Subtyping.Inclusions {
             plain(leaf.node(), Layout.MIXED, variance);
             if (variance.givesOut() && quantifierOf(leaf.variable()) == null) {
               // No instantiation will expand this leaf; see Note [Inner quantifiers].
-              label(channel, Piece.UNKNOWN_LABEL);
+              label(channel.node(), Piece.UNKNOWN_LABEL);
             }
           }
         });
+  }
+
+  private void tie(int node, int shared, Variance variance) {
+    if (variance.givesOut()) {
+      include(node, shared);
+    }
+    if (variance.takesIn()) {
+      include(shared, node);
+    }
   }
 
   void quantify(TypeVariable variable, Unit unit) {

@@ -41,19 +41,19 @@ final class PrimitiveRules implements Positions.Visitor {
       case Primitives.COERCE -> passThrough(Channel.COERCIONS, arguments.get(0), result);
       case Primitives.SHARE -> passThrough(Channel.GLOBAL_STATE, arguments.get(0), result);
       case Primitives.RAISE ->
-          graph.escape(arguments.get(0), Variance.COVARIANT, Channel.EXCEPTIONS.node());
+          graph.escape(arguments.get(0), Variance.COVARIANT, Channel.EXCEPTIONS);
       case Primitives.TRY -> {
         bySignature(arguments, result);
         FlowType outcome = firstArgumentOf(result);
-        graph.escape(firstArgumentOf(outcome), Variance.CONTRAVARIANT, Channel.EXCEPTIONS.node());
+        graph.escape(firstArgumentOf(outcome), Variance.CONTRAVARIANT, Channel.EXCEPTIONS);
       }
       default -> bySignature(arguments, result);
     }
   }
 
   private void passThrough(Channel channel, FlowType argument, FlowType result) {
-    graph.escape(argument, Variance.COVARIANT, channel.node());
-    graph.escape(result, Variance.CONTRAVARIANT, channel.node());
+    graph.escape(argument, Variance.COVARIANT, channel);
+    graph.escape(result, Variance.CONTRAVARIANT, channel);
   }
 
   private void bySignature(List<FlowType> arguments, FlowType result) {

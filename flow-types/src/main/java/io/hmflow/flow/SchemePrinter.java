@@ -93,12 +93,9 @@ public final class SchemePrinter {
   }
 
   private static String outerName(int node) {
-    for (Channel channel : Channel.values()) {
-      if (channel.node() == node) {
-        return channel.name().toLowerCase(Locale.ROOT).replace('_', '-');
-      }
-    }
-    return "outer";
+    return node < Channel.NODES
+        ? Channel.at(node).name().toLowerCase(Locale.ROOT).replace('_', '-')
+        : "outer";
   }
 
   private static String variableName(int index) {

@@ -93,16 +93,16 @@ final class Site {
     if (source != null && target != null) {
       graph.flow(source, target);
     } else if (source != null && isChannel(to)) {
-      graph.escape(source, Variance.COVARIANT, ~to);
+      graph.escape(source, Variance.COVARIANT, Channel.at(~to));
     } else if (target != null && isChannel(from)) {
-      graph.escape(target, Variance.CONTRAVARIANT, ~from);
+      graph.escape(target, Variance.CONTRAVARIANT, Channel.at(~from));
     } else {
       graph.include(nodeAt(from), nodeAt(to));
     }
   }
 
   private static boolean isChannel(int end) {
-    return end < 0 && ~end < Channel.COUNT;
+    return end < 0 && ~end < Channel.NODES;
   }
 
   private int nodeAt(int end) {

@@ -35,7 +35,7 @@ public final class Linker {
   private final IntList reportEdges = new IntList();
   private final IntList labels = new IntList();
   private final IntList handedOut = new IntList();
-  private int nodeCount = Channel.COUNT;
+  private int nodeCount = Channel.NODES;
 
   private Linker(Roots roots, Function<Name, Piece> pieces) {
     this.pieces = pieces;
@@ -74,8 +74,8 @@ public final class Linker {
   private Placed place(Name binding) {
     Placed piece = placed.get(binding);
     if (piece == null) {
-      piece = new Placed(pieces.apply(binding), nodeCount - Channel.COUNT);
-      nodeCount += piece.piece().nodeCount() - Channel.COUNT;
+      piece = new Placed(pieces.apply(binding), nodeCount - Channel.NODES);
+      nodeCount += piece.piece().nodeCount() - Channel.NODES;
       placed.put(binding, piece);
       unconnected.add(piece);
     }
@@ -88,7 +88,7 @@ public final class Linker {
     boolean isReachable = reachability.bindings().contains(piece.name());
     IntArray edges = piece.inclusions();
     for (int i = 0; i < edges.size(); i += 2) {
-      if (isReachable || edges.get(i + 1) >= Channel.COUNT) {
+      if (isReachable || edges.get(i + 1) >= Channel.NODES) {
         inclusions.addPair(at.node(edges.get(i + 1)), at.node(edges.get(i)));
       }
     }
@@ -112,7 +112,7 @@ public final class Linker {
   private void addLabels(Placed at, IntArray pairs, boolean areFunctions, boolean isReachable) {
     String module = at.piece().name().module();
     for (int i = 0; i < pairs.size(); i += 2) {
-      if (isReachable || pairs.get(i) >= Channel.COUNT) {
+      if (isReachable || pairs.get(i) >= Channel.NODES) {
         int label = labelTable.numberOf(module, pairs.get(i + 1), areFunctions);
         labels.addPair(at.node(pairs.get(i)), label);
       }

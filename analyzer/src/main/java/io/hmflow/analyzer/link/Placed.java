@@ -8,11 +8,11 @@ public record Placed(Piece piece, int offset) {
 
   /** The linked graph's number for one of the piece's nodes. */
   public int node(int own) {
-    return own < Channel.COUNT ? own : own + offset;
+    return own < Channel.NODES ? own : own + offset;
   }
 
   /** The piece's number for a node of the linked graph. */
   public int own(int node) {
-    return node < Channel.COUNT ? node : node - offset;
+    return node < Channel.NODES ? node : node - offset;
   }
 }

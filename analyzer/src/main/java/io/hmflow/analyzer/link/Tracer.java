@@ -53,14 +53,14 @@ public final class Tracer {
 
   /** The piece that has a node; none has a channel, or the node of the unknown callers. */
   public Optional<Placed> pieceOf(int node) {
-    if (node < Channel.COUNT || node == outsideNode) {
+    if (node < Channel.NODES || node == outsideNode) {
       return Optional.empty();
     }
     int low = 0;
     int high = pieces.size() - 1;
     while (low < high) {
       int middle = (low + high + 1) >>> 1;
-      if (pieces.get(middle).node(Channel.COUNT) <= node) {
+      if (pieces.get(middle).node(Channel.NODES) <= node) {
         low = middle;
       } else {
         high = middle - 1;

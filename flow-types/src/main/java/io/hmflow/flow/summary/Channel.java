@@ -1,24 +1,42 @@
 package io.hmflow.flow.summary;
 
 /**
- * A flow variable that the whole program shares and nothing generalises, for values that travel
- * where types do not show. It has the same node in every piece.
+ * Flow variables that the whole program shares and nothing generalises, for values that travel
+ * where types do not show. They are the first {@link #NODES} nodes of every piece.
  */
 public enum Channel {
-  /** From {@code throw} to {@code catch}. */
-  EXCEPTIONS,
   /** Through {@code unsafeCoerce}, {@code cast} and {@code Dynamic}. */
   COERCIONS,
   /** Through the results of {@code unsafePerformIO}. */
-  GLOBAL_STATE;
+  GLOBAL_STATE,
+  /** From {@code throw} to {@code catch}. */
+  EXCEPTIONS;
 
-  public static final int COUNT = values().length;
+  public static final int NODES = 32;
 
+  private static final int FIRST_LANE = 3;
+
+  /** The channel that has this node. */
+  public static Channel at(int node) {
+    return node == COERCIONS.node()
+        ? COERCIONS
+        : node == GLOBAL_STATE.node() ? GLOBAL_STATE : EXCEPTIONS;
+  }
+
+  /** The node that every position is tied to, but for those of {@link #nodeForFunctionSlot}. */
   public int node() {
     return switch (this) {
-      case EXCEPTIONS -> 0;
-      case COERCIONS -> 1;
-      case GLOBAL_STATE -> 2;
+      case COERCIONS -> 0;
+      case GLOBAL_STATE -> 1;
+      case EXCEPTIONS -> 2;
     };
+  }
+
+  /**
+   * An exception is caught at the type at which it was thrown, so its slots can travel apart. That
+   * keeps {@code show} on a caught exception from seeming to call every other method too.
+   */
+  public int nodeForFunctionSlot(int slot) {
+    return this == EXCEPTIONS ? FIRST_LANE + slot % (NODES - FIRST_LANE) : node();
   }
 }

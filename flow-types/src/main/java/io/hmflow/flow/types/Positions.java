@@ -16,6 +16,10 @@ public final class Positions {
      */
     void plain(int node, Name holds, Variance variance);
 
+    default void slot(int node, int index, Name holds, Variance variance) {
+      plain(node, holds, variance);
+    }
+
     void leaf(FlowType.Leaf leaf, Variance variance);
 
     default void bound(FlowType.Binder binder, Variance variance) {}
@@ -27,7 +31,7 @@ public final class Positions {
       visitor.plain(data.node(), layout.name(), variance);
       for (int i = 0; i < data.slots().size(); i++) {
         Layout.Slot slot = layout.slots().get(i);
-        visitor.plain(data.slots().get(i), slot.holds(), variance.within(slot.variance()));
+        visitor.slot(data.slots().get(i), i, slot.holds(), variance.within(slot.variance()));
       }
       for (int i = 0; i < data.arguments().size(); i++) {
         visit(data.arguments().get(i), variance.within(layout.parameterVariance(i)), visitor);
