@@ -64,6 +64,9 @@ public final class Linker {
     for (Name root : roots.exposed()) {
       expose(place(root), outside);
     }
+    if (reachability.hasUnknownCode()) {
+      exposeExceptions(outside);
+    }
     return new LinkedFlows(
         new LinkedGraph(
             nodeCount, placed, inclusions, returnEdges, reportEdges, labels, labelTable),
@@ -146,6 +149,16 @@ public final class Linker {
       }
       if (ports.outputs().get(position) != Ports.NONE) {
         handedOut.add(root.node(ports.outputs().get(position)));
+      }
+    }
+  }
+
+  /** Unknown code may throw anything, and catch anything. An exception's contents are cast. */
+  private void exposeExceptions(int outside) {
+    for (int node = 0; node < Channel.NODES; node++) {
+      if (Channel.at(node) != Channel.GLOBAL_STATE) {
+        reportEdges.addPair(node, outside);
+        handedOut.add(node);
       }
     }
   }

@@ -44,9 +44,12 @@ final class Reachability {
 
   /** Whether a use in reachable code can run. */
   boolean isLive(Piece.Use use) {
-    return use.packedAs().isEmpty()
-        || selected.contains(use.packedAs().get())
-        || selected.contains(Piece.ANY_METHOD);
+    return use.packedAs().isEmpty() || selected.contains(use.packedAs().get()) || hasUnknownCode();
+  }
+
+  /** Whether code without source can run: a foreign function, a stub, or a library's user. */
+  boolean hasUnknownCode() {
+    return selected.contains(Piece.ANY_METHOD);
   }
 
   private void visit(Name binding) {
