@@ -55,7 +55,7 @@ public final class Main {
       return DeepStack.call(() -> dispatch(arguments, terminal));
     } catch (ParameterException misuse) {
       String command = misuse.getCommandLine().getCommandSpec().qualifiedName();
-      String hint = "see ‘" + command + " --help’";
+      String hint = "see `" + command + " --help`";
       terminal.complain(
           List.of(Problems.unlocated("usage", String.valueOf(misuse.getMessage()), hint)));
     } catch (Refusal refusal) {

@@ -13,7 +13,7 @@ public final class FlowLimitException extends RuntimeException {
     super(reason);
     this.diagnostic =
         new Diagnostic(
-            binding.span(), "limit", "cannot analyse ‘" + binding.name().text() + "’: " + reason);
+            binding.span(), "limit", "cannot analyse `" + binding.name().text() + "`: " + reason);
   }
 
   public Diagnostic diagnostic() {

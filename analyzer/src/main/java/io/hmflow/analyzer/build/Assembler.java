@@ -58,7 +58,7 @@ final class Assembler {
   private static Problem unknownRoot(String root) {
     return Problems.unlocated(
         "unknown-root",
-        "there is no module or top-level binding ‘" + root + "’ to use as a root",
+        "there is no module or top-level binding `" + root + "` to use as a root",
         "a binding is named with its module, as in Main.main");
   }
 }

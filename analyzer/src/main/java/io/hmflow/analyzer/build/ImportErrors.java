@@ -26,7 +26,7 @@ final class ImportErrors {
         importer,
         name,
         "missing-module",
-        "cannot find module ‘" + name + "’",
+        "cannot find module `" + name + "`",
         "it is not bundled, and there is no " + path + ".hs beside the given files or under -i DIR",
         "if it belongs to another package, write the types, classes, instances and signatures that"
             + " you use, without bodies, in the stub file "
@@ -39,7 +39,7 @@ final class ImportErrors {
         importer,
         name,
         "missing-module",
-        "cannot find module ‘" + name + "’: " + found.file() + " holds ‘" + found.name() + "’");
+        "cannot find module `" + name + "`: " + found.file() + " holds `" + found.name() + "`");
   }
 
   /** {@code cycle} starts and ends with the module that {@code importer} imports. */
@@ -57,7 +57,7 @@ final class ImportErrors {
         importer,
         module.name(),
         "duplicate-module",
-        "this program has two modules named ‘" + module.name() + "’",
+        "this program has two modules named `" + module.name() + "`",
         "one is " + module.file() + ", and the other is " + other.file());
   }
 

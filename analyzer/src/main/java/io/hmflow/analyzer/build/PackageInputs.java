@@ -130,7 +130,7 @@ final class PackageInputs {
               new Diagnostic(
                   named.span(),
                   "missing-module",
-                  "cannot find ‘" + named.text() + "’ in the source folders",
+                  "cannot find `" + named.text() + "` in the source folders",
                   "if a tool such as alex or happy generates it, put the generated .hs file there"),
               List.of(description)));
     }

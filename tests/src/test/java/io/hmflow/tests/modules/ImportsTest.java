@@ -32,7 +32,7 @@ class ImportsTest {
     Path main = Fixtures.write(folder, "app/Main.hs", "import Lib", "main = hello");
     Fixtures.write(folder, "src/Lib.hs", "module Lib where", "hello = print 1");
     assertThat(Commands.refusal("analyze", main))
-        .contains("Main.hs:1:8: error: cannot find module ‘Lib’", "Lib.hs-stub");
+        .contains("Main.hs:1:8: error: cannot find module `Lib`", "Lib.hs-stub");
     assertThat(Commands.output("analyze", "-i" + folder.resolve("src"), main))
         .startsWith("2 modules");
   }
@@ -58,7 +58,7 @@ class ImportsTest {
   void refusesAFileThatHoldsAnotherModule() {
     Path main = Fixtures.write(folder, "Main.hs", "import Lib", "main = return ()");
     Fixtures.write(folder, "Lib.hs", "module Other where");
-    assertThat(Commands.refusal("analyze", main)).contains("Lib.hs holds ‘Other’");
+    assertThat(Commands.refusal("analyze", main)).contains("Lib.hs holds `Other`");
   }
 
   @Test

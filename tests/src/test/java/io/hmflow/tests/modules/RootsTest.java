@@ -48,7 +48,7 @@ class RootsTest {
     Program program = Fixtures.analyze(main, Options.defaults().withRoot("Main.other"));
     assertThat(Fixtures.deadBindings(program)).containsExactly("Main.main");
     assertThat(Fixtures.targetsOf(program, "f")).containsExactly("unknown");
-    assertThat(Commands.refusal("analyze", "--root", "other", main)).contains("‘other’");
+    assertThat(Commands.refusal("analyze", "--root", "other", main)).contains("`other`");
   }
 
   @Test
@@ -100,6 +100,6 @@ class RootsTest {
     Fixtures.write(folder, "demo.cabal", "name: demo", "library", "  exposed-modules: Here Gone");
     Fixtures.write(folder, "Here.hs", "module Here where");
     assertThat(Commands.refusal("analyze", folder))
-        .contains("demo.cabal:3:25: error: cannot find ‘Gone’");
+        .contains("demo.cabal:3:25: error: cannot find `Gone`");
   }
 }
