@@ -7,5 +7,8 @@ final class ExitCode {
   static final int BAD_INPUT = 2;
   static final int BUG = 3;
 
+  /** The language server protocol fixes this, for an exit that no shutdown came before. */
+  static final int NOT_SHUT_DOWN = 1;
+
   private ExitCode() {}
 }

@@ -103,6 +103,7 @@ public final class Main {
     commands.put("link", LinkCommand::new);
     commands.put("compare", CompareCommand::new);
     commands.put("run", RunCommand::new);
+    commands.put("lsp", LspCommand::new);
     if (!arguments.isEmpty() && commands.containsKey(arguments.get(0))) {
       commands.keySet().retainAll(Set.of(arguments.get(0)));
     }
