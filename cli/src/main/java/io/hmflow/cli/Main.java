@@ -104,6 +104,7 @@ public final class Main {
     commands.put("compare", CompareCommand::new);
     commands.put("run", RunCommand::new);
     commands.put("lsp", LspCommand::new);
+    commands.put("completion", () -> new CompletionCommand(() -> parserFor(List.of())));
     if (!arguments.isEmpty() && commands.containsKey(arguments.get(0))) {
       commands.keySet().retainAll(Set.of(arguments.get(0)));
     }
