@@ -99,6 +99,16 @@
         <artifactId>archunit</artifactId>
         <version>1.5.1</version>
       </dependency>
+      <dependency>
+        <groupId>com.networknt</groupId>
+        <artifactId>json-schema-validator</artifactId>
+        <version>1.5.9</version>
+      </dependency>
+      <dependency>
+        <groupId>com.contrastsecurity</groupId>
+        <artifactId>java-sarif</artifactId>
+        <version>2.0</version>
+      </dependency>
     </dependencies>
   </dependencyManagement>
 

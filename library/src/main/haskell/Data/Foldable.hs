@@ -4,6 +4,7 @@ module Data.Foldable
     concat, concatMap, and, or, any, all, maximumBy, minimumBy, notElem, find
   ) where
 
+import Prelude.Basic (outsideDomain)
 import Prelude.Foldable
 import Prelude.Monad
 
@@ -36,18 +37,14 @@ msum :: (Foldable t, MonadPlus m) => t (m a) -> m a
 msum t = asum t
 
 maximumBy :: Foldable t => (a -> a -> Ordering) -> t a -> a
-maximumBy order t = case foldl' (challenge (\best a -> order best a /= GT)) Nothing t of
-  Just best -> best
-  Nothing -> error "maximumBy: empty structure"
+maximumBy order t = case toList t of
+  first : rest -> foldl' (\best a -> if order best a == GT then best else a) first rest
+  [] -> outsideDomain "maximumBy: empty structure"
 
 minimumBy :: Foldable t => (a -> a -> Ordering) -> t a -> a
-minimumBy order t = case foldl' (challenge (\best a -> order best a == GT)) Nothing t of
-  Just best -> best
-  Nothing -> error "minimumBy: empty structure"
-
-challenge :: (a -> a -> Bool) -> Maybe a -> a -> Maybe a
-challenge _ Nothing a = Just $! a
-challenge losesTo (Just best) a = Just $! if best `losesTo` a then a else best
+minimumBy order t = case toList t of
+  first : rest -> foldl' (\best a -> if order best a == GT then a else best) first rest
+  [] -> outsideDomain "minimumBy: empty structure"
 
 find :: Foldable t => (a -> Bool) -> t a -> Maybe a
 find test t = foldrElements (\a later -> if test a then Just a else later) Nothing (foldMap One t)

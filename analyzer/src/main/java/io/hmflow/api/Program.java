@@ -53,7 +53,10 @@ public interface Program {
   /** Where a value can go: the expressions that can evaluate to it. */
   List<Expression> expressionsHolding(Value value);
 
-  /** What these rules find in the code that the user wrote, in source order. */
+  /**
+   * What these rules find in the code that the user wrote, in source order. A comment {@code --
+   * hmflow: ignore RULE} on a finding's line, or alone on the line above, leaves it out.
+   */
   List<Finding> findings(Set<Rule> rules);
 
   /** Who can call whom, as an unmodifiable graph. */

@@ -4,13 +4,11 @@ import io.hmflow.analyzer.build.Build;
 import io.hmflow.analyzer.build.Builder;
 import io.hmflow.analyzer.query.FlowReport;
 import io.hmflow.api.Options;
-import io.hmflow.api.Problem;
 import io.hmflow.api.Program;
 import io.hmflow.baselines.cfa.BudgetExceededException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -34,17 +32,7 @@ final class AnalyzeCommand implements Subcommand {
       description = "types (the default), 0cfa or kcfa:K.")
   Analysis analysis = Analysis.TYPES;
 
-  @Option(
-      names = "--cache",
-      paramLabel = "DIR",
-      description = "Keep summaries here, and reuse those that still hold.")
-  @Nullable Path cache;
-
-  @Option(
-      names = "--keep-going",
-      description = "After errors, still report on the modules that did check.")
-  boolean keepsGoing;
-
+  @Mixin BuildFlags building = new BuildFlags();
   @Mixin SourceFlags sources = new SourceFlags();
   @Mixin RootFlags roots = new RootFlags();
   @Mixin ReportFlags report = new ReportFlags();
@@ -53,24 +41,13 @@ final class AnalyzeCommand implements Subcommand {
   @Override
   public int run(Terminal terminal) {
     Program program = analyse();
-    List<Problem> skipped = program.skippedProblems();
-    if (!skipped.isEmpty()) {
-      terminal.complain(skipped);
-      terminal.complain(
-          """
-          hmflow: warning: this report leaves out the modules with errors, and those that import them
-            Whatever the other modules export counts as used, so dead code may go unreported.
-            Functions that the missing modules pass in are shown as unknown.
-          """);
-    }
+    BuildFlags.tellOfSkipped(program, terminal);
     report.write(program, terminal);
-    return skipped.isEmpty() ? ExitCode.DONE : ExitCode.BAD_INPUT;
+    return program.skippedProblems().isEmpty() ? ExitCode.DONE : ExitCode.BAD_INPUT;
   }
 
   private Program analyse() {
-    Options options = roots.addTo(sources.toOptions());
-    options = cache == null ? options : options.withCache(cache);
-    options = keepsGoing ? options.withKeepGoing() : options;
+    Options options = building.addTo(roots.addTo(sources.toOptions()));
     Build build =
         analysis instanceof Analysis.ByFlowTypes
             ? Builder.fromPaths(paths, options)

@@ -99,6 +99,7 @@ public final class Main {
     commands.put("analyze", AnalyzeCommand::new);
     commands.put("types", TypesCommand::new);
     commands.put("why", WhyCommand::new);
+    commands.put("check", CheckCommand::new);
     commands.put("compile", CompileCommand::new);
     commands.put("link", LinkCommand::new);
     commands.put("compare", CompareCommand::new);

@@ -6,7 +6,6 @@ import io.hmflow.core.Name;
 import io.hmflow.core.Variable;
 import io.hmflow.flow.coverage.KnownTests;
 import io.hmflow.flow.coverage.Space;
-import io.hmflow.flow.coverage.SpacePrinter;
 import io.hmflow.flow.summary.MatchFacts;
 import io.hmflow.flow.types.FlowType;
 import io.hmflow.syntax.Span;
@@ -93,40 +92,51 @@ final class MatchRecorder {
     exclusions.add(new MatchFacts.Constructors(node, List.of(constructor)));
   }
 
-  void addGaps(Span match, List<List<Space>> rows, List<FlowType> scrutinees, boolean isDeclared) {
-    for (List<Space> row : rows) {
-      gaps.add(
-          new MatchFacts.Gap(
-              match, SpacePrinter.print(row), conditionsOf(row, scrutinees), isDeclared));
-    }
+  void addGap(Span match, List<Space> row, List<FlowType> scrutinees, MatchFacts.Cause cause) {
+    gaps.add(new MatchFacts.Gap(match, shapesOf(row, scrutinees), cause));
   }
 
   void addBranch(Span clause, List<Space> row, List<FlowType> scrutinees) {
-    List<MatchFacts.Constructors> conditions = conditionsOf(row, scrutinees);
-    if (!conditions.isEmpty()) {
-      branches.add(new MatchFacts.Branch(clause, conditions));
+    List<MatchFacts.Shape> shapes = shapesOf(row, scrutinees);
+    if (!MatchFacts.Shape.conditionsOf(shapes).isEmpty()) {
+      branches.add(new MatchFacts.Branch(clause, shapes));
     }
   }
 
-  private List<MatchFacts.Constructors> conditionsOf(List<Space> row, List<FlowType> types) {
-    List<MatchFacts.Constructors> conditions = new ArrayList<>();
+  private List<MatchFacts.Shape> shapesOf(List<Space> row, List<FlowType> types) {
+    List<MatchFacts.Shape> shapes = new ArrayList<>(row.size());
     for (int i = 0; i < row.size(); i++) {
-      if (row.get(i) instanceof Space.OneOf choice) {
-        List<Name> names = choice.constructors().stream().map(DataConstructor::name).toList();
-        conditions.add(new MatchFacts.Constructors(types.get(i).node(), names));
-      } else if (row.get(i) instanceof Space.Built built) {
-        DataConstructor constructor = built.constructor();
-        FlowType.Data value = (FlowType.Data) types.get(i);
-        if (declarations.dataType(constructor.type()).constructors().size() > 1) {
-          conditions.add(new MatchFacts.Constructors(value.node(), List.of(constructor.name())));
-        }
-        if (Collections.frequency(built.fields(), Space.All.VALUES) < built.fields().size()) {
-          conditions.addAll(
-              conditionsOf(built.fields(), value.layout().fields(value, constructor.tag())));
-        }
-      }
+      shapes.add(shapeOf(row.get(i), types.get(i)));
     }
-    return List.copyOf(conditions);
+    return List.copyOf(shapes);
+  }
+
+  private MatchFacts.Shape shapeOf(Space space, FlowType type) {
+    if (space instanceof Space.OneOf choice) {
+      return new MatchFacts.Shape(type.node(), headsOf(choice.constructors()), List.of());
+    }
+    if (!(space instanceof Space.Built built)) {
+      return MatchFacts.Shape.ANY;
+    }
+    DataConstructor constructor = built.constructor();
+    FlowType.Data value = (FlowType.Data) type;
+    boolean hasRivals = declarations.dataType(constructor.type()).constructors().size() > 1;
+    boolean testsFields =
+        Collections.frequency(built.fields(), Space.All.VALUES) < built.fields().size();
+    return new MatchFacts.Shape(
+        hasRivals ? value.node() : MatchFacts.Shape.NO_NODE,
+        headsOf(List.of(constructor)),
+        testsFields
+            ? shapesOf(built.fields(), value.layout().fields(value, constructor.tag()))
+            : List.of());
+  }
+
+  private static List<MatchFacts.Head> headsOf(List<DataConstructor> constructors) {
+    List<MatchFacts.Head> heads = new ArrayList<>(constructors.size());
+    for (DataConstructor constructor : constructors) {
+      heads.add(new MatchFacts.Head(constructor.name(), constructor.fields().size()));
+    }
+    return List.copyOf(heads);
   }
 
   /** Only written code is told of branches that never run. */

@@ -7,12 +7,15 @@ import io.hmflow.core.Pattern;
 import io.hmflow.core.Rhs;
 import io.hmflow.core.Variable;
 import io.hmflow.flow.coverage.Coverage;
+import io.hmflow.flow.coverage.Guards;
 import io.hmflow.flow.coverage.KnownTests;
 import io.hmflow.flow.coverage.Space;
+import io.hmflow.flow.summary.MatchFacts;
 import io.hmflow.flow.summary.Reason;
 import io.hmflow.flow.types.FlowType;
 import io.hmflow.flow.types.Layout;
 import io.hmflow.solver.IntArray;
+import io.hmflow.syntax.Span;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -26,6 +29,7 @@ final class MatchRules {
   private final MatchRecorder recorder;
   private final DeclarationTable declarations;
   private final KnownTests tests;
+  private final Guards guards;
 
   MatchRules(
       FlowRules terms,
@@ -37,6 +41,7 @@ final class MatchRules {
     this.recorder = recorder;
     this.declarations = declarations;
     this.tests = new KnownTests(declarations);
+    this.guards = new Guards(declarations);
   }
 
   /** Every result ≼ the match's. Each clause sees only what the earlier ones left. */
@@ -47,8 +52,10 @@ final class MatchRules {
     for (Expr.Clause clause : match.clauses()) {
       List<List<Space>> reaching = coverage.reaching(clause.patterns());
       if (refuses(clause.rhs())) {
-        recorder.addGaps(match.span(), reaching, scrutinees, true);
-      } else if (!clause.span().equals(match.span())) {
+        for (List<Space> row : reaching) {
+          recorder.addGap(match.span(), row, scrutinees, MatchFacts.Cause.OUTSIDE_DOMAIN);
+        }
+      } else if (match.span().encloses(clause.span()) && !clause.span().equals(match.span())) {
         List<Space> taken =
             new Coverage(scrutinees.size(), declarations).reaching(clause.patterns()).get(0);
         recorder.addBranch(clause.span(), taken, scrutinees);
@@ -63,16 +70,22 @@ final class MatchRules {
       }
       rightHandSide(clause.rhs(), result);
       recorder.forgetSince(mark);
-      if (coverage.isTotal(clause.rhs())) {
-        coverage.take(clause.patterns());
-      }
+      coverage.add(clause.patterns(), guards.isTotal(clause.rhs()));
     }
     boolean isEmptyCaseOfEmptyType =
         match.clauses().isEmpty() && hasNoConstructors(scrutinees.get(0));
     if (!isEmptyCaseOfEmptyType) {
-      recorder.addGaps(match.span(), coverage.remaining(), scrutinees, false);
+      recordGaps(match.span(), coverage, scrutinees);
     }
     return result;
+  }
+
+  private void recordGaps(Span match, Coverage coverage, List<FlowType> scrutinees) {
+    for (List<Space> row : coverage.remaining()) {
+      MatchFacts.Cause cause =
+          coverage.mayTake(row) ? MatchFacts.Cause.FAILED_TEST : MatchFacts.Cause.NO_CASE;
+      recorder.addGap(match, row, scrutinees, cause);
+    }
   }
 
   private static boolean hasNoConstructors(FlowType type) {
@@ -139,8 +152,8 @@ final class MatchRules {
       bind(view.pattern(), terms.view(view, type), List.of());
     } else if (pattern instanceof Pattern.Lazy lazy) {
       Coverage coverage = new Coverage(1, declarations);
-      coverage.take(List.of(lazy.pattern()));
-      recorder.addGaps(lazy.span(), coverage.remaining(), List.of(type), false);
+      coverage.add(List.of(lazy.pattern()), true);
+      recordGaps(lazy.span(), coverage, List.of(type));
       bind(lazy.pattern(), type, List.of());
     } else if (pattern instanceof Pattern.Strict strict) {
       bind(strict.pattern(), type, reaching);

@@ -73,7 +73,10 @@ public sealed interface Expr {
    */
   record Match(List<Expr> scrutinees, List<Clause> clauses, Type type, Span span) implements Expr {}
 
-  /** One pattern for each scrutinee, matched from left to right, and what follows. */
+  /**
+   * One pattern for each scrutinee, matched from left to right, and what follows. Only a case that
+   * the user wrote has a span strictly inside that of its match.
+   */
   record Clause(List<Pattern> patterns, Rhs rhs, Span span) {}
 
   /** A run-time error that desugaring supplies, such as a missing field or method. */

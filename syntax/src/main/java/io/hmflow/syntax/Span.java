@@ -11,6 +11,13 @@ public record Span(String file, int line, int col, int endLine, int endCol)
     return new Span(file, line, col, last.endLine, last.endCol);
   }
 
+  /** Whether the other span lies within this one, or is the same. */
+  public boolean encloses(Span inner) {
+    return file.equals(inner.file)
+        && (line != inner.line ? line < inner.line : col <= inner.col)
+        && (endLine != inner.endLine ? endLine > inner.endLine : endCol >= inner.endCol);
+  }
+
   /** Source order; of two spans that start together, the enclosing one comes first. */
   @Override
   public int compareTo(Span other) {

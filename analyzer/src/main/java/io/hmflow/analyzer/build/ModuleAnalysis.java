@@ -1,8 +1,10 @@
 package io.hmflow.analyzer.build;
 
 import io.hmflow.analyzer.Problems;
+import io.hmflow.analyzer.inspect.Inspector;
 import io.hmflow.analyzer.summary.FreshSummary;
 import io.hmflow.analyzer.summary.ModuleSummary;
+import io.hmflow.analyzer.summary.SourceFacts;
 import io.hmflow.api.Problem;
 import io.hmflow.core.CoreModule;
 import io.hmflow.core.DeclarationTable;
@@ -121,11 +123,18 @@ final class ModuleAnalysis {
             provenance(source, plan.library(), consulted),
             checked.moduleInterface(),
             core,
+            factsOf(source, core),
             checked.foreignExports(),
             flows);
     plan.store().keep(source, summary);
     Optional<CoreModule> kept = plan.readsLibrarySource() ? Optional.of(core) : Optional.empty();
     return new Analysed(Optional.empty(), Optional.of(summary), kept, List.of(), false);
+  }
+
+  private static SourceFacts factsOf(Source source, CoreModule core) {
+    return source.role() == ModuleSummary.Role.USER
+        ? Inspector.inspect(core, source.isCalculus() ? Optional.empty() : source.haskell().tree())
+        : SourceFacts.NONE;
   }
 
   static ModuleFlows inferFlows(CoreModule core, Function<String, ModuleSummary> imports) {

@@ -59,8 +59,21 @@ public final class LinkedFlows implements Flows {
 
   @Override
   public synchronized List<Label> targets(String module, int call) {
-    Digraph nodes = callNodes.computeIfAbsent(module, name -> probed(name, Probes::calls));
-    return labelsAt(successors(nodes, call), LabelTable::mayBeFunction);
+    return labelsAt(nodesOfCall(module, call), LabelTable::mayBeFunction);
+  }
+
+  /** A call's targets, apart for each of its arguments. */
+  public synchronized List<List<Label>> receivers(String module, int call) {
+    IntArray nodes = nodesOfCall(module, call);
+    List<List<Label>> receivers = new ArrayList<>();
+    for (int i = 0; i < nodes.size(); i++) {
+      receivers.add(labelsAt(IntArray.of(nodes.get(i)), LabelTable::mayBeFunction));
+    }
+    return receivers;
+  }
+
+  private IntArray nodesOfCall(String module, int call) {
+    return successors(callNodes.computeIfAbsent(module, name -> probed(name, Probes::calls)), call);
   }
 
   @Override

@@ -3,6 +3,8 @@ package io.hmflow.analyzer.query;
 import io.hmflow.analyzer.Problems;
 import io.hmflow.analyzer.build.Assembly;
 import io.hmflow.analyzer.build.Build;
+import io.hmflow.analyzer.check.Checks;
+import io.hmflow.analyzer.check.LinkedProgram;
 import io.hmflow.analyzer.summary.ModuleSummary;
 import io.hmflow.api.Binding;
 import io.hmflow.api.Call;
@@ -206,7 +208,7 @@ public final class FlowReport implements Program {
   @Override
   public List<FlowPath> explain(String file, int line, int col) {
     return pointAt(file, line, col)
-        .map(point -> Explainer.pathsTo(point.view(), point.index()))
+        .map(point -> point.view().pathsTo(point.index()))
         .orElse(List.of());
   }
 
@@ -219,7 +221,11 @@ public final class FlowReport implements Program {
 
   @Override
   public List<Finding> findings(Set<Rule> rules) {
-    return new Checks(reported).findings(rules);
+    List<LinkedProgram> linked = new ArrayList<>();
+    for (SolvedProgram program : programs) {
+      program.linked().ifPresent(flows -> linked.add(new LinkedProgram(program.assembly(), flows)));
+    }
+    return Checks.findings(rules, reported.stream().map(ModuleView::summary).toList(), linked);
   }
 
   @Override

@@ -2,10 +2,15 @@ package io.hmflow.analyzer.query;
 
 import io.hmflow.analyzer.Problems;
 import io.hmflow.analyzer.build.Assembly;
+import io.hmflow.analyzer.explain.Explainer;
+import io.hmflow.analyzer.link.LinkedFlows;
+import io.hmflow.analyzer.link.Trace;
 import io.hmflow.analyzer.summary.ModuleSummary;
 import io.hmflow.api.Binding;
 import io.hmflow.api.Call;
 import io.hmflow.api.Expression;
+import io.hmflow.api.FlowPath;
+import io.hmflow.api.Location;
 import io.hmflow.api.Value;
 import io.hmflow.core.Flows;
 import io.hmflow.core.Label;
@@ -22,7 +27,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.SortedMap;
 import java.util.SortedSet;
+import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
@@ -69,7 +76,7 @@ final class ModuleView {
     return programs;
   }
 
-  Value valueOf(Label label, SolvedProgram program) {
+  private Value valueOf(Label label, SolvedProgram program) {
     return new Target(program.homeOf(label).map(views), label.index()).value();
   }
 
@@ -216,6 +223,24 @@ final class ModuleView {
         Problems.locationOf(info.span()),
         TypePrinter.print(info.type()),
         valuesOf(gather(flows -> flows.values(summary.name(), point))));
+  }
+
+  List<FlowPath> pathsTo(int point) {
+    Location place = Problems.locationOf(summary.sourceMap().points().get(point).span());
+    SortedMap<Value, FlowPath> paths = new TreeMap<>();
+    for (SolvedProgram program : programs) {
+      LinkedFlows flows = program.linked().orElseThrow();
+      Explainer explainer = new Explainer(program.assembly(), flows.tracer());
+      IntArray nodes = flows.nodesOfPoint(summary.name(), point);
+      for (int i = 0; i < nodes.size(); i++) {
+        for (Trace trace : flows.tracer().tracesTo(nodes.get(i))) {
+          Value value = valueOf(trace.label(), program);
+          paths.computeIfAbsent(
+              value, unused -> new FlowPath(value, explainer.steps(trace, place)));
+        }
+      }
+    }
+    return List.copyOf(paths.values());
   }
 
   private List<Target> gather(Function<Flows, List<Label>> question) {

@@ -63,8 +63,8 @@ final class Procedures {
   Procedure around(Span place, Name owner) {
     SourceMap.LabelInfo innermost = null;
     for (SourceMap.LabelInfo function : functionsIn.getOrDefault(owner, List.of())) {
-      if (encloses(function.span(), place)
-          && (innermost == null || encloses(innermost.span(), function.span()))) {
+      if (function.span().encloses(place)
+          && (innermost == null || innermost.span().encloses(function.span()))) {
         innermost = function;
       }
     }
@@ -98,13 +98,5 @@ final class Procedures {
 
   private static boolean isInvented(SourceMap.LabelInfo label) {
     return INVENTED.stream().anyMatch(label.name()::endsWith);
-  }
-
-  private static boolean encloses(Span outer, Span inner) {
-    return outer.compareTo(inner) <= 0
-        && outer.file().equals(inner.file())
-        && (outer.endLine() != inner.endLine()
-            ? outer.endLine() > inner.endLine()
-            : outer.endCol() >= inner.endCol());
   }
 }

@@ -24,6 +24,7 @@ public final class FreshSummary implements ModuleSummary {
   private final ModuleInterface moduleInterface;
   private final Declarations declarations;
   private final SourceMap sourceMap;
+  private final SourceFacts sourceFacts;
   private final List<Name> foreignExports;
   private final ModuleFlows flows;
   private final List<Name> bindings;
@@ -36,6 +37,7 @@ public final class FreshSummary implements ModuleSummary {
       Supplier<Provenance> origin,
       ModuleInterface moduleInterface,
       CoreModule core,
+      SourceFacts sourceFacts,
       List<Name> foreignExports,
       ModuleFlows flows) {
     this.identity = identity;
@@ -43,6 +45,7 @@ public final class FreshSummary implements ModuleSummary {
     this.moduleInterface = moduleInterface;
     this.declarations = core.declarations();
     this.sourceMap = core.sourceMap();
+    this.sourceFacts = sourceFacts;
     this.foreignExports = foreignExports;
     this.flows = flows;
     this.bindings = List.copyOf(new TreeSet<>(flows.pieces().keySet()));
@@ -114,6 +117,11 @@ public final class FreshSummary implements ModuleSummary {
   @Override
   public SourceMap sourceMap() {
     return sourceMap;
+  }
+
+  @Override
+  public SourceFacts sourceFacts() {
+    return sourceFacts;
   }
 
   @Override

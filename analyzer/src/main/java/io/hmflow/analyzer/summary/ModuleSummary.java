@@ -40,6 +40,8 @@ public interface ModuleSummary {
 
   SourceMap sourceMap();
 
+  SourceFacts sourceFacts();
+
   List<Name> foreignExports();
 
   /** Whose module it is. Reports cover the user's. */

@@ -29,6 +29,7 @@ final class StoredSummary implements ModuleSummary {
   private final List<FlowScheme> schemes;
   private final List<Piece> pieces;
   private final Supplier<SourceMap> sourceMap;
+  private final Supplier<SourceFacts> sourceFacts;
 
   /** Reads the root record, which {@link #write} writes. */
   StoredSummary(RecordReader in) {
@@ -45,6 +46,7 @@ final class StoredSummary implements ModuleSummary {
     schemes = in.lazyList(FlowFormat::readScheme);
     pieces = in.lazyList(FlowFormat::readPiece);
     sourceMap = in.lazy(SourceMapFormat::read);
+    sourceFacts = in.lazy(SourceFactsFormat::read);
   }
 
   static void write(RecordWriter out, ModuleSummary summary) {
@@ -62,6 +64,7 @@ final class StoredSummary implements ModuleSummary {
     out.lazyList(bindings, (to, binding) -> FlowFormat.writeScheme(to, summary.scheme(binding)));
     out.lazyList(bindings, (to, binding) -> FlowFormat.writePiece(to, summary.piece(binding)));
     out.lazy(summary.sourceMap(), SourceMapFormat::write);
+    out.lazy(summary.sourceFacts(), SourceFactsFormat::write);
   }
 
   /** Only the instances that the interface lacks. */
@@ -138,6 +141,11 @@ final class StoredSummary implements ModuleSummary {
   @Override
   public SourceMap sourceMap() {
     return sourceMap.get();
+  }
+
+  @Override
+  public SourceFacts sourceFacts() {
+    return sourceFacts.get();
   }
 
   @Override

@@ -23,7 +23,7 @@ public final class ProblemReport {
   }
 
   /** Tabs are repeated under the line, so that the caret is right at any tab width. */
-  private static void quote(Location place, int[] line, StringBuilder text) {
+  static void quote(Location place, int[] line, StringBuilder text) {
     int start = Math.min(place.col() - 1, line.length);
     int first = Math.max(0, start - MAX_SHOWN_BEFORE);
     int last = Math.min(line.length, start + MAX_SHOWN_AFTER);

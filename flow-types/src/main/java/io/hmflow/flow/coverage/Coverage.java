@@ -3,11 +3,9 @@ package io.hmflow.flow.coverage;
 import io.hmflow.core.Builtins;
 import io.hmflow.core.DataConstructor;
 import io.hmflow.core.DeclarationTable;
-import io.hmflow.core.Expr;
 import io.hmflow.core.Literal;
 import io.hmflow.core.Name;
 import io.hmflow.core.Pattern;
-import io.hmflow.core.Rhs;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -21,9 +19,9 @@ import org.jspecify.annotations.Nullable;
 public final class Coverage {
   // Rows can double with each clause; past this many, a clause is taken to remove nothing.
   private static final int MAX_ROWS = 256;
-  private static final Name OTHERWISE = new Name("Prelude.Basic", "otherwise");
 
   private final DeclarationTable declarations;
+  private final List<List<Pattern>> unsure = new ArrayList<>();
   private List<List<Space>> remaining;
 
   public Coverage(int scrutinees, DeclarationTable declarations) {
@@ -47,40 +45,38 @@ public final class Coverage {
     return rows;
   }
 
-  /** Removes the values that surely match the patterns. */
-  public void take(List<Pattern> patterns) {
-    if (!areDecided(patterns)) {
-      return;
+  /**
+   * Removes the values that a clause surely takes.
+   *
+   * @param isTotal whether its right-hand side never falls through
+   */
+  public void add(List<Pattern> patterns, boolean isTotal) {
+    if (isTotal && areDecided(patterns)) {
+      List<List<Space>> rows = new ArrayList<>();
+      for (List<Space> row : remaining) {
+        subtract(row, patterns, rows);
+      }
+      if (rows.size() <= MAX_ROWS) {
+        remaining = rows;
+        return;
+      }
     }
-    List<List<Space>> rows = new ArrayList<>();
-    for (List<Space> row : remaining) {
-      subtract(row, patterns, rows);
-    }
-    remaining = rows.size() <= MAX_ROWS ? rows : remaining;
+    unsure.add(patterns);
   }
 
-  /** Whether a right-hand side never falls through. */
-  public boolean isTotal(Rhs rhs) {
-    if (rhs instanceof Rhs.Guard guard) {
-      return (isTrue(guard) || isIrrefutable(guard.pattern())) && isTotal(guard.then());
+  /** Whether a clause takes some of these remaining values, if its guards and literals let it. */
+  public boolean mayTake(List<Space> row) {
+    for (List<Pattern> patterns : unsure) {
+      if (intersect(row, patterns) != null) {
+        return true;
+      }
     }
-    if (rhs instanceof Rhs.FirstOf choice) {
-      return choice.alternatives().stream().anyMatch(this::isTotal);
-    }
-    return !(rhs instanceof Rhs.Let let) || isTotal(let.then());
-  }
-
-  private static boolean isTrue(Rhs.Guard guard) {
-    Expr condition = KnownTests.unmarked(guard.scrutinee());
-    return KnownTests.truthOf(guard.pattern()).orElse(false)
-        && ((condition instanceof Expr.Global global && global.name().equals(OTHERWISE))
-            || (condition instanceof Expr.Construct value
-                && value.constructor().name().equals(Builtins.TRUE)));
+    return false;
   }
 
   private boolean isIrrefutable(Pattern pattern) {
     Coverage single = new Coverage(1, declarations);
-    single.take(List.of(pattern));
+    single.add(List.of(pattern), true);
     return single.remaining.isEmpty();
   }
 
@@ -98,7 +94,7 @@ public final class Coverage {
   }
 
   /** The pattern without names and bangs, and with a string's outermost constructor made plain. */
-  public Pattern testOf(Pattern pattern) {
+  private Pattern testOf(Pattern pattern) {
     if (pattern instanceof Pattern.Bind named) {
       return testOf(named.pattern());
     }

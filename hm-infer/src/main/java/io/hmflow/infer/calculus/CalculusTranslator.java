@@ -49,13 +49,13 @@ public final class CalculusTranslator {
     if (source instanceof Variable variable) {
       return variable(variable);
     } else if (source instanceof Lambda lambda) {
-      Binder.Local parameter = new Binder.Local(lambda.parameter().name());
+      Binder.Local parameter = binderOf(lambda.parameter());
       return terms.lambda(
           "lambda", List.of(parameter), under(parameter, () -> translate(lambda.body())));
     } else if (source instanceof Application application) {
       return application(application);
     } else if (source instanceof Fix fix) {
-      Binder.Local self = new Binder.Local(fix.self().name());
+      Binder.Local self = binderOf(fix.self());
       return new Term.Fix(span, self, under(self, () -> translate(fix.body())));
     } else if (source instanceof Let let) {
       return let(let);
@@ -109,7 +109,7 @@ public final class CalculusTranslator {
   }
 
   private Term let(Let let) {
-    Binder.Local binder = new Binder.Local(let.binder().name());
+    Binder.Local binder = binderOf(let.binder());
     Binding.Declared variable =
         new Binding.Declared(binder, let.binder().span().to(let.value().span()), Optional.empty());
     Binding binding = new Binding.Value(variable, translate(let.value()));
@@ -119,8 +119,8 @@ public final class CalculusTranslator {
 
   private Term letPair(LetPair let) {
     Terms terms = new Terms(let.span());
-    Binder.Local first = new Binder.Local(let.first().name());
-    Binder.Local second = new Binder.Local(let.second().name());
+    Binder.Local first = binderOf(let.first());
+    Binder.Local second = binderOf(let.second());
     return terms.match(
         translate(let.value()),
         new Terms(let.value().span())
@@ -141,6 +141,10 @@ public final class CalculusTranslator {
   private Term primitive(Binary binary, String operation, Name result) {
     List<Term> operands = List.of(translate(binary.left()), translate(binary.right()));
     return new Term.Primitive(binary.span(), operation, operands, Builtins.INT, result);
+  }
+
+  private static Binder.Local binderOf(io.hmflow.syntax.lambda.Term.Binder written) {
+    return new Binder.Local(written.name(), written.span());
   }
 
   private Term under(Binder.Local binder, Supplier<Term> body) {

@@ -95,13 +95,13 @@ public final class CoreWriter {
   }
 
   public Variable bind(Binder.Local local) {
-    Variable variable = temporary(local.text());
+    Variable variable = new Variable(nextVariable++, local.text(), local.place());
     variables.put(local, variable);
     return variable;
   }
 
   public Variable temporary(String name) {
-    return new Variable(nextVariable++, name);
+    return new Variable(nextVariable++, name, Optional.empty());
   }
 
   public Variable variable(Binder.Local local) {

@@ -33,7 +33,7 @@ record LocalBlock(LocalScope scope, List<Bindings> layers, List<Term> forced) {
     for (Declaration declaration : declarations) {
       List<Identifier> names = Lists.filter(block.variablesOf(declaration), duplicates::isFirst);
       if (!names.isEmpty() || declaration instanceof Declaration.PatternBinding) {
-        List<Binder.Local> binders = Lists.map(names, name -> new Binder.Local(name.text()));
+        List<Binder.Local> binders = Lists.map(names, resolver::localBinder);
         List<Runnable> uses = block.add(declaration, names, binders);
         for (int i = 0; i < names.size(); i++) {
           Fixity fixity = fixities.getOrDefault(names.get(i).text(), Fixity.DEFAULT);

@@ -94,7 +94,7 @@ final class PatternResolver {
   }
 
   private Binder.Local bind(Identifier name) {
-    Binder.Local variable = new Binder.Local(name.text());
+    Binder.Local variable = resolver.localBinder(name);
     if (duplicates.isFirst(name)) {
       bound.put(name.text(), variable);
       scope = scope.withParameter(variable);

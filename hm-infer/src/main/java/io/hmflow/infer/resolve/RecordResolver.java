@@ -96,6 +96,7 @@ final class RecordResolver {
 
   /** The fields of a pattern, with those that its {@code ..} stands for. */
   List<Field<PatternSyntax>> withWildcardFields(PatternSyntax.RecordOf syntax) {
+    syntax.wildcard().ifPresent(resolver::noteRecordWildcard);
     List<Identifier> omitted =
         omitted(resolver.constructor(syntax.constructor()), syntax.fields(), syntax.wildcard());
     return Lists.concat(

@@ -17,9 +17,11 @@ import io.hmflow.syntax.tree.Declaration;
 import io.hmflow.syntax.tree.Identifier;
 import io.hmflow.syntax.tree.ModuleSyntax;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 
 /** The parts of resolution for one module, wired together, and the look-up of value names. */
 public final class Resolver {
@@ -32,6 +34,7 @@ public final class Resolver {
   private final Reporter reporter;
   private final boolean marksExpressions;
   private final Map<Binder, Runnable> topLevelUses = new HashMap<>();
+  private final Set<Span> recordWildcards = new HashSet<>();
 
   public Resolver(
       ModuleSyntax module,
@@ -85,6 +88,17 @@ public final class Resolver {
   /** A term that the user wrote. */
   Term written(Term term) {
     return marksExpressions ? new Term.Marked(term) : term;
+  }
+
+  /** Notes the {@code ..} of a record pattern: the user wrote none of the names at that place. */
+  void noteRecordWildcard(Span dots) {
+    recordWildcards.add(dots);
+  }
+
+  Binder.Local localBinder(Identifier name) {
+    return recordWildcards.contains(name.span())
+        ? new Binder.Local(name.text())
+        : new Binder.Local(name.text(), name.span());
   }
 
   /** Runs the action at each later use of a top-level binding. */

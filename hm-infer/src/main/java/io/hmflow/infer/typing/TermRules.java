@@ -113,8 +113,8 @@ public final class TermRules {
         new Expr.Match(
             List.of(condition.write(out)),
             List.of(
-                branch(Builtins.TRUE, whenTrue.write(out), term.whenTrue().span()),
-                branch(Builtins.FALSE, whenFalse.write(out), term.whenFalse().span())),
+                branch(Builtins.TRUE, whenTrue.write(out), term.span()),
+                branch(Builtins.FALSE, whenFalse.write(out), term.span())),
             out.type(expected),
             term.span());
   }

@@ -8,6 +8,7 @@ import io.hmflow.syntax.grammar.Lexeme;
 import io.hmflow.syntax.lexer.Lexer;
 import io.hmflow.syntax.preprocess.Preprocessed;
 import io.hmflow.syntax.tree.ModuleSyntax;
+import io.hmflow.syntax.tree.ToolComment;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -30,8 +31,9 @@ public final class HaskellReader {
       return new Parsed<>(Optional.empty(), List.of(error.diagnostic()), includes);
     }
     Reporter reporter = new Reporter(source.dialect(), source.diagnostics());
-    List<Lexeme> lexemes = Lexer.lex(source.text(), source.dialect());
-    Optional<ModuleSyntax> module = new ModuleReader(file, lexemes, reporter).read();
+    List<ToolComment> comments = new ArrayList<>();
+    List<Lexeme> lexemes = Lexer.lex(source.text(), source.dialect(), comments::add);
+    Optional<ModuleSyntax> module = new ModuleReader(file, lexemes, reporter).read(comments);
     return new Parsed<>(module, reporter.diagnostics(), includes);
   }
 }

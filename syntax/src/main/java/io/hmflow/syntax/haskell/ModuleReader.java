@@ -13,6 +13,7 @@ import io.hmflow.syntax.tree.Export;
 import io.hmflow.syntax.tree.Identifier;
 import io.hmflow.syntax.tree.Import;
 import io.hmflow.syntax.tree.ModuleSyntax;
+import io.hmflow.syntax.tree.ToolComment;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -47,7 +48,7 @@ final class ModuleReader {
     declarations = new DeclarationList(reporter);
   }
 
-  Optional<ModuleSyntax> read() {
+  Optional<ModuleSyntax> read(List<ToolComment> toolComments) {
     if (readHeader()) {
       readBody();
     }
@@ -63,7 +64,8 @@ final class ModuleReader {
             exports,
             List.copyOf(imports),
             declarations.finish(),
-            reporter.dialect().extensions()));
+            reporter.dialect().extensions(),
+            List.copyOf(toolComments)));
   }
 
   /** Returns whether the body's first item is next. */

@@ -11,9 +11,11 @@ import io.hmflow.syntax.grammar.Lexeme;
 import io.hmflow.syntax.preprocess.Directive;
 import io.hmflow.syntax.preprocess.MappedText;
 import io.hmflow.syntax.preprocess.Scanning;
+import io.hmflow.syntax.tree.ToolComment;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -34,9 +36,11 @@ public final class Lexer {
   private final NumberScanner numbers;
   private final QuoteScanner quotes;
   private final UnsupportedTokens unsupported;
+  private final Consumer<ToolComment> toolComments;
   private int offset;
 
-  private Lexer(MappedText source, Dialect dialect) {
+  private Lexer(MappedText source, Dialect dialect, Consumer<ToolComment> toolComments) {
+    this.toolComments = toolComments;
     this.source = source;
     this.text = source.text();
     this.dialect = dialect;
@@ -46,9 +50,10 @@ public final class Lexer {
     this.unsupported = new UnsupportedTokens(source, dialect);
   }
 
-  /** All the tokens, ending in {@code EOF}. */
-  public static List<Lexeme> lex(MappedText source, Dialect dialect) {
-    Lexer lexer = new Lexer(source, dialect);
+  /** All the tokens, ending in {@code EOF}. Comments for hmflow go to {@code toolComments}. */
+  public static List<Lexeme> lex(
+      MappedText source, Dialect dialect, Consumer<ToolComment> toolComments) {
+    Lexer lexer = new Lexer(source, dialect, toolComments);
     while (lexer.offset < lexer.text.length()) {
       lexer.step();
     }
@@ -226,7 +231,7 @@ public final class Lexer {
     int end = Characters.symbolEnd(text, offset);
     String symbol = text.substring(offset, end);
     if (isCommentDashes(symbol)) {
-      offset = Scanning.lineEnd(text, end);
+      lineComment(end);
       return;
     }
     boolean isPrefix = !tokens.followsClosingToken(offset) && startsOpeningToken(end);
@@ -240,6 +245,17 @@ public final class Lexer {
             ? UNICODE_SYNTAX.getOrDefault(symbol, symbol)
             : symbol;
     tokens.add(symbolType(spelling, isPrefix), "", spelling, offset, end, isPrefix);
+    offset = end;
+  }
+
+  private void lineComment(int afterDashes) {
+    int end = Scanning.lineEnd(text, afterDashes);
+    String comment = text.substring(afterDashes, end).strip();
+    if (comment.startsWith(ToolComment.PREFIX)) {
+      String request = comment.substring(ToolComment.PREFIX.length()).strip();
+      toolComments.accept(
+          new ToolComment(source.span(offset, end), request, tokens.isAtLineStart()));
+    }
     offset = end;
   }
 

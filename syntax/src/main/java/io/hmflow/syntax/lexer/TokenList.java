@@ -52,6 +52,11 @@ final class TokenList {
         };
   }
 
+  /** Whether the current line has no token yet. */
+  boolean isAtLineStart() {
+    return startsLine;
+  }
+
   void newLine() {
     startsLine = true;
     inheritedColumn = 0;

@@ -22,7 +22,8 @@ public record ModuleSyntax(
     Optional<List<Export>> exports,
     List<Import> imports,
     List<Declaration> declarations,
-    Set<Extension> extensions) {
+    Set<Extension> extensions,
+    List<ToolComment> toolComments) {
 
   public boolean has(Extension extension) {
     return extensions.contains(extension);

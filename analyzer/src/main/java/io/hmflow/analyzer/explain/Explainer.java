@@ -1,14 +1,13 @@
-package io.hmflow.analyzer.query;
+package io.hmflow.analyzer.explain;
 
 import io.hmflow.analyzer.Problems;
-import io.hmflow.analyzer.link.LinkedFlows;
+import io.hmflow.analyzer.build.Assembly;
 import io.hmflow.analyzer.link.Placed;
 import io.hmflow.analyzer.link.Trace;
 import io.hmflow.analyzer.link.Tracer;
-import io.hmflow.api.FlowPath;
+import io.hmflow.analyzer.summary.ModuleSummary;
 import io.hmflow.api.Location;
 import io.hmflow.api.Step;
-import io.hmflow.api.Value;
 import io.hmflow.core.SourceMap;
 import io.hmflow.flow.summary.Piece;
 import io.hmflow.flow.summary.Place;
@@ -17,50 +16,30 @@ import io.hmflow.solver.IntArray;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.SortedMap;
-import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** Turns a path in the flow graph into steps in the user's source. */
-final class Explainer {
-  private final ModuleView anyView;
-  private final SolvedProgram program;
+public final class Explainer {
+  private final Assembly program;
   private final Tracer tracer;
 
   /** A use of a binding in written code. */
-  record NamedUse(String name, Location location) {}
+  public record NamedUse(String name, Location location) {}
 
-  Explainer(ModuleView anyView, SolvedProgram program, Tracer tracer) {
-    this.anyView = anyView;
+  public Explainer(Assembly program, Tracer tracer) {
     this.program = program;
     this.tracer = tracer;
   }
 
-  static List<FlowPath> pathsTo(ModuleView view, int point) {
-    Location place = Problems.locationOf(view.summary().sourceMap().points().get(point).span());
-    SortedMap<Value, FlowPath> paths = new TreeMap<>();
-    for (SolvedProgram program : view.programs()) {
-      LinkedFlows flows = program.linked().orElseThrow();
-      Explainer explainer = new Explainer(view, program, flows.tracer());
-      IntArray nodes = flows.nodesOfPoint(view.summary().name(), point);
-      for (int i = 0; i < nodes.size(); i++) {
-        for (Trace trace : flows.tracer().tracesTo(nodes.get(i))) {
-          Value value = view.valueOf(trace.label(), program);
-          paths.computeIfAbsent(
-              value, unused -> new FlowPath(value, explainer.steps(trace, place)));
-        }
-      }
-    }
-    return List.copyOf(paths.values());
-  }
-
-  List<Step> steps(Trace trace, Location destination) {
+  public List<Step> steps(Trace trace, Location destination) {
     List<Step> steps = new ArrayList<>();
-    Value value = anyView.valueOf(trace.label(), program);
-    if (!value.isLibrary()) {
+    ModuleSummary home = program.modules().get(trace.label().module());
+    if (home != null && home.role() == ModuleSummary.Role.USER) {
+      SourceMap.LabelInfo made = home.sourceMap().labels().get(trace.label().index());
       steps.add(
-          new Step(Step.Kind.MADE, value.location().orElseThrow(), value.name() + " is made here"));
+          new Step(
+              Step.Kind.MADE, Problems.locationOf(made.span()), made.name() + " is made here"));
     }
     for (Trace.Hop hop : trace.hops()) {
       stepOf(hop).filter(step -> !repeats(steps, step)).ifPresent(steps::add);
@@ -144,7 +123,7 @@ final class Explainer {
   }
 
   /** The use, in written code, that has this node at a position of its scheme. */
-  Optional<NamedUse> useAt(int node) {
+  public Optional<NamedUse> useAt(int node) {
     return written(node).flatMap(at -> firstUse(at, use -> use.nodes().contains(at.own(node))));
   }
 
@@ -194,6 +173,6 @@ final class Explainer {
   }
 
   private SourceMap sourceMapOf(Placed at) {
-    return program.assembly().module(at.piece().name().module()).sourceMap();
+    return program.module(at.piece().name().module()).sourceMap();
   }
 }
