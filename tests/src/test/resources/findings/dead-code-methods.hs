@@ -29,10 +29,10 @@ instance Animal Fish where
 count :: Animal a => [a] -> Int
 count = sum . map legs
 
-(used, unused) = (1 :: Int, 'x') -- finding: dead-code "‘unused’"
+(used, unused) = (1 :: Int, 'x') -- finding: dead-code "`unused`"
 
 spare :: Int -> Int
-spare 0 = 1 -- finding: dead-code "‘spare’"
+spare 0 = 1 -- finding: dead-code "`spare`"
 spare n = n
 
 main :: IO ()

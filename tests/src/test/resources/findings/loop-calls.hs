@@ -22,7 +22,7 @@ swapped f g n = if n == 0 then 0 else f (swapped g f (n - 1)) -- finding: polymo
 
 walk :: [Step] -> Int -> Int
 walk [] n = n
-walk (f : rest) n = walk rest (f n) -- finding: polymorphic-loop-call "‘double’ (line 49)"
+walk (f : rest) n = walk rest (f n) -- finding: polymorphic-loop-call "`double` (line 49)"
 
 tick, tock :: [Step] -> Int
 tick steps = sum [f 1 | f <- take 1 steps] + tock steps -- finding: polymorphic-loop-call

@@ -16,7 +16,7 @@ afterCase items = case items of
 
 afterGuardedEquation :: Bool -> [String] -> String
 afterGuardedEquation flag [] | flag = ""
-afterGuardedEquation _ items = head items -- finding: match-failure "‘[]’ can arrive at ‘head’"
+afterGuardedEquation _ items = head items -- finding: match-failure "`[]` can arrive at `head`"
 
 afterOtherColumn :: Bool -> [String] -> String
 afterOtherColumn True [] = ""
@@ -26,7 +26,7 @@ afterTest :: [String] -> Maybe String -> String
 afterTest items setting
   | not (null items) = head items
   | isJust setting = fromJust setting
-  | otherwise = fromJust setting -- finding: match-failure "‘Nothing’"
+  | otherwise = fromJust setting -- finding: match-failure "`Nothing`"
 
 passedOn :: [String] -> String
 passedOn [] = ""

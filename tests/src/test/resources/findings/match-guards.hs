@@ -23,7 +23,7 @@ twoConditions :: Bool -> Bool -> Int
 twoConditions a b | a, b = 1 | not a = 0 -- finding: match-failure
 
 onlyForJust, neverJust :: Maybe Int -> Int
-onlyForJust (Just n) | n > 0 = n -- finding: match-failure "every guard or literal for ‘Just _’"
+onlyForJust (Just n) | n > 0 = n -- finding: match-failure "every guard or literal for `Just _`"
 onlyForJust Nothing = 0
 neverJust (Just n) | n > 0 = n
 neverJust Nothing = 0

@@ -6,14 +6,14 @@ import System.Environment (getArgs)
 
 safe, unsafe :: Maybe Int -> Int
 safe ~(Just n) = n
-unsafe ~(Just n) = n -- finding: match-failure "‘Nothing’"
+unsafe ~(Just n) = n -- finding: match-failure "`Nothing`"
 
 main :: IO ()
 main = do
   arguments <- getArgs
-  let name : _ = arguments -- finding: match-failure "‘[]’"
+  let name : _ = arguments -- finding: match-failure "`[]`"
       greeting : _ = "hello" : arguments
   [only] <- getArgs
   print (name, greeting, only, [c | c : _ <- arguments])
-  print ((\(Left n) -> n) (Right 'x' :: Either Int Char)) -- finding: match-failure "‘Right _’"
+  print ((\(Left n) -> n) (Right 'x' :: Either Int Char)) -- finding: match-failure "`Right _`"
   print (safe (Just 1), unsafe Nothing)

@@ -17,7 +17,7 @@ main = do
   print (head "") -- finding: match-failure
   print (map head [sizes]) -- finding: match-failure
   print ((head . reverse) sizes) -- finding: match-failure
-  print (foldr1 (+) sizes) -- finding: match-failure "‘foldr1’"
-  print (minimum sizes) -- finding: match-failure "‘minimum’"
+  print (foldr1 (+) sizes) -- finding: match-failure "`foldr1`"
+  print (minimum sizes) -- finding: match-failure "`minimum`"
   print (maximumBy (comparing negate) sizes) -- finding: match-failure
-  print (largest sizes) -- finding: match-failure "‘largest’"
+  print (largest sizes) -- finding: match-failure "`largest`"

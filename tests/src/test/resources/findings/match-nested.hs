@@ -8,11 +8,11 @@ safe Nothing = 0
 safe (Just Dot) = 1
 
 unsafe :: Maybe Shape -> Int
-unsafe Nothing = 0 -- finding: match-failure "‘Just (Line _)’ or ‘Just (Box _ _)’"
+unsafe Nothing = 0 -- finding: match-failure "`Just (Line _)` or `Just (Box _ _)`"
 unsafe (Just Dot) = 1
 
 pair :: (Bool, Shape) -> Int
-pair (True, _) = 0 -- finding: match-failure "‘(False, Line _)’"
+pair (True, _) = 0 -- finding: match-failure "`(False, Line _)`"
 pair (_, Dot) = 1
 
 columns :: Bool -> Shape -> Int
@@ -20,7 +20,7 @@ columns True _ = 0
 columns False Dot = 1
 
 second :: [Int] -> Int
-second (_ : n : _) = n -- finding: match-failure "‘_ : []’"
+second (_ : n : _) = n -- finding: match-failure "`_ : []`"
 
 endless :: [Int] -> Int
 endless (_ : n : _) = n

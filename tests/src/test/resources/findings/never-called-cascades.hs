@@ -9,7 +9,7 @@ class Step a where
 instance Step Int where
   step n = n
 
-ignored n = [onlyFromIgnored, \m -> m + n] ++ more -- finding: never-called "‘ignored’"
+ignored n = [onlyFromIgnored, \m -> m + n] ++ more -- finding: never-called "`ignored`"
 
 onlyFromIgnored n = n :: Int
 
@@ -29,7 +29,7 @@ main = do
   print (keep local, keep (+ (1 :: Int)), keep (step :: Int -> Int), keep first)
   print (keep (do { line <- getLine; putStrLn line }), keep [n | n <- "text"])
   where
-    local c = c :: Char -- finding: never-called "‘main.local’"
+    local c = c :: Char -- finding: never-called "`main.local`"
     unread = [onlyFromUnread, \c -> c]
     onlyFromUnread c = c :: Char
     unreadFunction c = c

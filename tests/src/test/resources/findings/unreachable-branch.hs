@@ -4,12 +4,12 @@ module Main (main) where
 data Level = Low | High | Extreme
 
 describe :: Maybe Level -> String
-describe Nothing = "none" -- finding: unreachable-branch "‘Nothing’"
+describe Nothing = "none" -- finding: unreachable-branch "`Nothing`"
 describe (Just Low) = "low"
 describe (Just level) = case level of
-  Low -> "taken above" -- finding: unreachable-branch "‘Low’"
+  Low -> "taken above" -- finding: unreachable-branch "`Low`"
   High -> "high"
-  Extreme -> "extreme" -- finding: unreachable-branch "‘Extreme’"
+  Extreme -> "extreme" -- finding: unreachable-branch "`Extreme`"
 
 uncalled :: Level -> Int
 uncalled Low = 0

@@ -13,7 +13,7 @@ instance Named Shape where
   name _ = "shape"
 
 radius :: Shape -> Double
-radius (Circle r) = r -- finding: match-failure "‘Square _’"
+radius (Circle r) = r -- finding: match-failure "`Square _`"
 
 hooks :: [Int -> Int]
 hooks = [\n -> n + 1]

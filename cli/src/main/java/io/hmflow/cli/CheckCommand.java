@@ -25,7 +25,7 @@ import picocli.CommandLine.Parameters;
       "",
       "Rules: dead-code, never-called, unused-binding, match-failure.",
       "Off by default: unreachable-branch, polymorphic-loop-call.",
-      "To silence a finding, put ‘-- hmflow: ignore RULE’ on its line or above it.",
+      "To silence a finding, put `-- hmflow: ignore RULE` on its line or above it.",
       "",
       "Example: hmflow check --format sarif -o findings.sarif ."
     })

@@ -20,8 +20,8 @@ final class UnusedBindings {
           String message =
               Wording.quote(variable.name())
                   + " is never used; "
-                  + (variable.isLetBound() ? "delete it" : "replace it with ‘_’")
-                  + ", or start its name with ‘_’";
+                  + (variable.isLetBound() ? "delete it" : "replace it with `_`")
+                  + ", or start its name with `_`";
           findings.add(
               new Finding(
                   Rule.UNUSED_BINDING, Problems.locationOf(variable.place()), message, List.of()));

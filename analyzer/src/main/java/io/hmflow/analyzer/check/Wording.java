@@ -12,7 +12,7 @@ final class Wording {
   private Wording() {}
 
   static String quote(String code) {
-    return "‘" + code + "’";
+    return "`" + code + "`";
   }
 
   /** {@code f.go} for {@code Main.f.go}. */

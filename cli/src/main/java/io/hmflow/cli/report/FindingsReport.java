@@ -13,7 +13,7 @@ import java.util.TreeMap;
 
 /** Writes findings as a compiler writes warnings, each with the flow that causes it. */
 public final class FindingsReport {
-  // A longer path is shown by its two ends; ‘hmflow why’ and SARIF have all of it.
+  // A longer path is shown by its two ends; `hmflow why` and SARIF have all of it.
   private static final int MAX_STEPS = 12;
 
   private FindingsReport() {}

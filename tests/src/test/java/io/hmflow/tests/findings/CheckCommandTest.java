@@ -33,13 +33,13 @@ class CheckCommandTest {
     assertThat(result.out().replace(file.toString(), "Main.hs"))
         .startsWith(
             """
-            Main.hs:2:1: warning: this match has no case for ‘Green’, which can arrive; add one [match-failure]
+            Main.hs:2:1: warning: this match has no case for `Green`, which can arrive; add one [match-failure]
               2 | next Red = Green
                 | ^^^^^^^^^^^^^^^^
               Main.hs:2:12  Green is made here\
             """)
         .containsSubsequence("comes out of next", "goes into next", "arrives here")
-        .contains("Main.hs:5:1: warning: no live code uses ‘spare’; delete it [dead-code]")
+        .contains("Main.hs:5:1: warning: no live code uses `spare`; delete it [dead-code]")
         .endsWith("2 findings: 1 dead-code, 1 match-failure.\n");
   }
 
@@ -60,8 +60,8 @@ class CheckCommandTest {
   @Test
   void aRootKeepsItsCodeAlive() {
     assertThat(Commands.run("check", "--root", "Main.spare", program()).out())
-        .contains("‘main’", "‘next’")
-        .doesNotContain("‘spare’", "match-failure");
+        .contains("`main`", "`next`")
+        .doesNotContain("`spare`", "match-failure");
   }
 
   @Test
@@ -80,7 +80,7 @@ class CheckCommandTest {
     Commands.Result result = Commands.run("check", "--keep-going", main);
     assertThat(result.exitCode()).isEqualTo(2);
     assertThat(result.err()).contains("is not in scope", "dead code may go unreported");
-    assertThat(result.out()).contains("‘private’").doesNotContain("‘tool’");
+    assertThat(result.out()).contains("`private`").doesNotContain("`tool`");
   }
 
   @Test
