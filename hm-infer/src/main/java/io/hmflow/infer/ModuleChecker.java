@@ -2,12 +2,11 @@ package io.hmflow.infer;
 
 import io.hmflow.core.Builtins;
 import io.hmflow.core.CoreModule;
-import io.hmflow.core.Declarations;
 import io.hmflow.core.Kind;
 import io.hmflow.core.Name;
 import io.hmflow.infer.constraints.Context;
 import io.hmflow.infer.constraints.Defaulting;
-import io.hmflow.infer.constraints.TypeableInstances;
+import io.hmflow.infer.constraints.TypeErrors;
 import io.hmflow.infer.constraints.UnsolvedErrors;
 import io.hmflow.infer.declarations.Selectors;
 import io.hmflow.infer.declarations.TypeDeclaration;
@@ -18,11 +17,11 @@ import io.hmflow.infer.elaborate.CheckedBinding;
 import io.hmflow.infer.elaborate.ModuleWriter;
 import io.hmflow.infer.environment.Environment;
 import io.hmflow.infer.environment.InstanceTable;
+import io.hmflow.infer.instances.GeneratedInstances;
 import io.hmflow.infer.instances.InstanceHeads;
 import io.hmflow.infer.instances.InstanceSource;
 import io.hmflow.infer.instances.MethodChecker;
 import io.hmflow.infer.instances.Superclasses;
-import io.hmflow.infer.instances.TypeableMethods;
 import io.hmflow.infer.instances.WrittenMethods;
 import io.hmflow.infer.module.ExportedValue;
 import io.hmflow.infer.module.ModuleInterface;
@@ -42,6 +41,7 @@ import io.hmflow.infer.term.Bindings;
 import io.hmflow.infer.term.Term;
 import io.hmflow.infer.types.OpenType;
 import io.hmflow.infer.types.OpenTypes;
+import io.hmflow.infer.types.SizeBudget;
 import io.hmflow.infer.typing.Typing;
 import io.hmflow.syntax.Extension;
 import io.hmflow.syntax.tree.Declaration;
@@ -67,6 +67,7 @@ final class ModuleChecker {
   private final Resolver resolver;
   private final Typing typing;
   private final InstanceHeads heads;
+  private final GeneratedInstances generated;
 
   ModuleChecker(
       ModuleSyntax module,
@@ -81,15 +82,30 @@ final class ModuleChecker {
     InstanceTable instances = new InstanceTable(environment, imports.orphanModules());
     this.typing = new Typing(environment, instances, reporter, module.extensions(), module.span());
     this.heads = new InstanceHeads(typing, resolver);
+    this.generated = new GeneratedInstances(typing);
   }
 
+  /** A binding recovers from a type that is too large; anywhere else, one ends the check. */
   CheckedModule check() {
+    try {
+      return runPhases();
+    } catch (SizeBudget.Exceeded e) {
+      new TypeErrors(reporter).tooLarge(typing.context().declaration());
+      return new CheckedModule(
+          reporter.diagnostics(),
+          ModuleInterface.lost(environment.module()),
+          Optional.empty(),
+          List.of());
+    }
+  }
+
+  private CheckedModule runPhases() {
     TypeNames names = new TypeNames(module, scope, environment, reporter);
     List<TypeDeclaration> types =
         TypeDeclarations.declare(module, names, resolver, typing, options.allowsStubs());
     List<InstanceSource> instances = declareInstances(types);
-    // The bodies may make further Typeable instances, on which the interface must not depend.
-    Declarations published = declarations();
+    // The bodies may need further generated instances, on which the interface must not depend.
+    GeneratedInstances.Visible published = generated.snapshot();
 
     TopLevelBlock variables =
         new TopLevelBlock(resolver, module.declarations(), options.allowsStubs());
@@ -102,15 +118,13 @@ final class ModuleChecker {
     checkMain(bindings);
     List<Name> foreignExports = checkForeignExports(variables);
     solveRemainingConstraints();
-    typing
-        .typeable()
-        .made()
-        .forEach(made -> checked.addAll(new TypeableMethods(environment, made).bindings()));
+    checked.addAll(generated.methods());
 
     Optional<CoreModule> core =
         reporter.failures() > 0
             ? Optional.empty()
-            : ModuleWriter.write(environment.module(), declarations(), checked, reporter);
+            : ModuleWriter.write(
+                environment.module(), generated.snapshot().declarations(), checked, reporter);
     ModuleInterface moduleInterface = interfaceOf(exports, published);
     return new CheckedModule(reporter.diagnostics(), moduleInterface, core, foreignExports);
   }
@@ -122,7 +136,7 @@ final class ModuleChecker {
       new WrittenMethods(resolver, typing).instance(written, heads).ifPresent(instances::add);
     }
     instances.addAll(DerivedInstances.declare(module, types, typing, resolver, heads));
-    instances.forEach(instance -> Superclasses.prove(instance, typing));
+    instances.forEach(instance -> Superclasses.prove(instance.name(), instance.span(), typing));
     return instances;
   }
 
@@ -202,14 +216,7 @@ final class ModuleChecker {
         type -> typing.types().typeArgument(type, Kind.TYPE));
   }
 
-  private Declarations declarations() {
-    return environment.ownDeclarations(
-        Lists.concat(
-            typing.instances().ownInstances(),
-            Lists.map(typing.typeable().made(), TypeableInstances.Made::instance)));
-  }
-
-  private ModuleInterface interfaceOf(Exports exports, Declarations declarations) {
+  private ModuleInterface interfaceOf(Exports exports, GeneratedInstances.Visible published) {
     SortedMap<String, ValueInfo> values = new TreeMap<>(environment.ownValues());
     for (ExportedValue value : exports.values()) {
       if (value.role() == ValueRole.VARIABLE
@@ -227,9 +234,9 @@ final class ModuleChecker {
         Collections.unmodifiableSortedMap(values),
         environment.ownTypes(),
         environment.ownFixities(),
-        declarations,
-        typing.instances().ownOverlaps(),
-        typing.instances().orphanModules(),
+        published.declarations(),
+        published.overlaps(),
+        published.orphanModules(),
         reporter.failures() > 0,
         imports.isComplete()
             && exports.isComplete()

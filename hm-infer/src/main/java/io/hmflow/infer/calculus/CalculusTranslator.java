@@ -8,6 +8,7 @@ import io.hmflow.infer.support.Spelling;
 import io.hmflow.infer.term.Binder;
 import io.hmflow.infer.term.Binding;
 import io.hmflow.infer.term.Bindings;
+import io.hmflow.infer.term.Body;
 import io.hmflow.infer.term.Term;
 import io.hmflow.infer.term.Terms;
 import io.hmflow.syntax.Span;
@@ -40,7 +41,7 @@ public final class CalculusTranslator {
   }
 
   public Term translate(io.hmflow.syntax.lambda.Term source) {
-    return new Term.Marked(unmarked(source));
+    return new Term.Marked(source.span(), unmarked(source));
   }
 
   private Term unmarked(io.hmflow.syntax.lambda.Term source) {
@@ -113,8 +114,8 @@ public final class CalculusTranslator {
     Binding.Declared variable =
         new Binding.Declared(binder, let.binder().span().to(let.value().span()), Optional.empty());
     Binding binding = new Binding.Value(variable, translate(let.value()));
-    return new Term.Let(
-        let.span(), Bindings.of(binding), under(binder, () -> translate(let.body())));
+    Body body = new Body.Result(under(binder, () -> translate(let.body())));
+    return new Body.Let(Bindings.of(binding), body).asTerm(let.span());
   }
 
   private Term letPair(LetPair let) {

@@ -83,6 +83,11 @@ public final class Context {
     scope = new Scope(0, Givens.NONE, declaration);
   }
 
+  /** The place of the top-level declaration that is being checked. */
+  public Span declaration() {
+    return scope.declaration;
+  }
+
   /** Goes one level deeper, until the outer scope is restored. */
   public void descend() {
     scope = new Scope(scope.level + 1, scope.givens, scope.declaration);
@@ -146,6 +151,11 @@ public final class Context {
     return goal;
   }
 
+  /** A constraint outside every scope, which nothing but the caller knows of. */
+  Wanted probe(OpenConstraint constraint, Origin origin) {
+    return new Wanted(constraint, origin, new Scope(0, Givens.NONE, scope.declaration), null);
+  }
+
   /** A mark for {@link #takeWantedSince}. */
   public int mark() {
     return wanted.size();
@@ -174,6 +184,9 @@ public final class Context {
     Conflict conflict = unifier.unify(expected, found);
     if (conflict != null) {
       new TypeErrors(reporter).conflict(span, expected, found, conflict);
+      if (conflict.left() instanceof Unknown unsolvable) {
+        unifier.unify(unsolvable, OpenType.BROKEN);
+      }
     }
     return conflict == null;
   }

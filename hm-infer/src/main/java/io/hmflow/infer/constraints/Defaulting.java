@@ -101,7 +101,7 @@ public final class Defaulting {
 
   private boolean holds(Wanted like, Name className, OpenType type) {
     return solver
-        .simplify(List.of(like.subgoal(new OpenConstraint(className, List.of(type)))))
+        .assumptionsFor(List.of(new OpenConstraint(className, List.of(type))), like.origin())
         .isEmpty();
   }
 }

@@ -1,11 +1,9 @@
 package io.hmflow.infer.constraints;
 
 import io.hmflow.infer.support.Lists;
-import io.hmflow.infer.types.OpenConstraint;
 import io.hmflow.infer.types.OpenType;
 import io.hmflow.infer.types.OpenTypes;
 import io.hmflow.infer.types.Rigid;
-import io.hmflow.infer.types.TypeShape;
 import io.hmflow.infer.types.Unknown;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -73,7 +71,9 @@ public final class Generalizer {
 
     List<Rigid> variables = Lists.map(chosen, Unknown::generalize);
     List<Dictionary> dictionaries =
-        Lists.map(minimal(Lists.map(quantified, Wanted::constraint)), Dictionary::new);
+        Lists.map(
+            Givens.minimal(Lists.map(quantified, Wanted::constraint), context.environment()),
+            Dictionary::new);
     Givens givens = Givens.NONE.with(dictionaries, context.environment());
     quantified.forEach(
         goal -> goal.solve(Objects.requireNonNull(givens.proofOf(goal.constraint()))));
@@ -83,21 +83,6 @@ public final class Generalizer {
   /** Keeps bindings at or below the present level from generalising the unknowns of a type. */
   public void keepMonomorphic(OpenType type) {
     OpenTypes.unknowns(type).forEach(unknown -> unknown.lowerTo(context.level()));
-  }
-
-  /** The constraints without repeats, and without those that are superclasses of others. */
-  public List<OpenConstraint> minimal(List<OpenConstraint> constraints) {
-    Set<TypeShape> covered = new HashSet<>();
-    constraints.forEach(constraint -> coverSuperclasses(constraint, covered));
-    return Lists.filter(constraints, constraint -> covered.add(new TypeShape(constraint)));
-  }
-
-  private void coverSuperclasses(OpenConstraint constraint, Set<TypeShape> covered) {
-    for (OpenConstraint superclass : Givens.superclassesOf(constraint, context.environment())) {
-      if (covered.add(new TypeShape(superclass))) {
-        coverSuperclasses(superclass, covered);
-      }
-    }
   }
 
   /** In {@code MonadState s m} with {@code m} from outside, {@code s} is not ours to choose. */

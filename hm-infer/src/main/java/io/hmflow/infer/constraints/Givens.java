@@ -36,7 +36,7 @@ final class Givens {
   }
 
   /** The facts and all that follow from them, each by its shortest proof. */
-  static List<Fact> withSuperclasses(List<Fact> direct, Environment environment) {
+  private static List<Fact> withSuperclasses(List<Fact> direct, Environment environment) {
     List<Fact> facts = new ArrayList<>(direct);
     Set<TypeShape> seen = new HashSet<>();
     for (int next = 0; next < facts.size(); next++) {
@@ -62,6 +62,22 @@ final class Givens {
     return Lists.map(typeClass.superclasses(), thawer::thaw);
   }
 
+  /** The constraints without repeats, and without those that are superclasses of others. */
+  static List<OpenConstraint> minimal(List<OpenConstraint> constraints, Environment environment) {
+    Set<TypeShape> covered = new HashSet<>();
+    constraints.forEach(constraint -> coverSuperclasses(constraint, covered, environment));
+    return Lists.filter(constraints, constraint -> covered.add(new TypeShape(constraint)));
+  }
+
+  private static void coverSuperclasses(
+      OpenConstraint constraint, Set<TypeShape> covered, Environment environment) {
+    for (OpenConstraint superclass : superclassesOf(constraint, environment)) {
+      if (covered.add(new TypeShape(superclass))) {
+        coverSuperclasses(superclass, covered, environment);
+      }
+    }
+  }
+
   /** The facts about one class. */
   List<Fact> about(Name className) {
     List<Fact> found = new ArrayList<>();
@@ -79,7 +95,7 @@ final class Givens {
   @Nullable Proof proofOf(OpenConstraint constraint) {
     for (Fact fact : facts) {
       if (fact.constraint().isBroken()) {
-        return Proof.Excused.BY_ERROR;
+        return Proof.Excused.PROOF;
       }
       if (fact.constraint().className().equals(constraint.className())
           && TypeShape.same(fact.constraint().asType(), constraint.asType())) {

@@ -35,6 +35,11 @@ public final class HeadMatch {
     return of(general, thawer.thaw(specific.head())).outcome == Outcome.NOW;
   }
 
+  /** The types at which an instance proves a constraint that it matches. */
+  public static Thawer typesFor(Instance instance, OpenConstraint constraint) {
+    return of(instance, constraint).assignments;
+  }
+
   Outcome outcome() {
     return outcome;
   }

@@ -14,8 +14,8 @@ public sealed interface Proof
   /** The {@code index}th superclass of a dictionary of class {@code subclass}. */
   record BySuperclass(Proof dictionary, Name subclass, int index) implements Proof {}
 
-  /** Stands in where there is an error, and so never reaches Core. */
+  /** Stands in where there is an error, or where no proof is kept. It never reaches Core. */
   enum Excused implements Proof {
-    BY_ERROR
+    PROOF
   }
 }

@@ -26,12 +26,15 @@ public final class Solver {
   private final InstanceTable instances;
   private final TypeableInstances typeable;
   private final Improvement improvement;
+  private final Knots knots;
   private int steps;
+  private boolean assumesCycles;
 
   public Solver(Context context, InstanceTable instances, TypeableInstances typeable) {
     this.context = context;
     this.instances = instances;
     this.typeable = typeable;
+    this.knots = new Knots(context, instances);
     this.improvement = new Improvement(context, instances);
   }
 
@@ -57,6 +60,19 @@ public final class Solver {
     context.postpone(simplify(context.takeWantedSince(mark)));
   }
 
+  /** What must be assumed for the constraints to hold, without repeats. No proof is kept. */
+  public List<OpenConstraint> assumptionsFor(List<OpenConstraint> constraints, Origin origin) {
+    Solver probe = new Solver(context, instances, typeable);
+    probe.assumesCycles = true;
+    List<Wanted> left =
+        probe.simplify(Lists.map(constraints, constraint -> context.probe(constraint, origin)));
+    return Givens.minimal(Lists.map(left, Wanted::constraint), context.environment());
+  }
+
+  public Knots knots() {
+    return knots;
+  }
+
   Improvement improvement() {
     return improvement;
   }
@@ -64,7 +80,7 @@ public final class Solver {
   private void reduce(Wanted goal, List<Wanted> stuck) {
     OpenConstraint constraint = goal.constraint();
     if (constraint.isBroken() || steps > STEP_LIMIT || isBroken(constraint)) {
-      goal.solve(Proof.Excused.BY_ERROR);
+      goal.solve(Proof.Excused.PROOF);
       return;
     }
     Proof given = goal.scope().givens.proofOf(constraint);
@@ -78,8 +94,14 @@ public final class Solver {
     } else if (goal.depth() > DEPTH_LIMIT || ++steps > STEP_LIMIT) {
       steps = STEP_LIMIT + 1;
       reportEndless(goal.root());
+    } else if (assumesCycles && goal.isCircular()) {
+      goal.solve(Proof.Excused.PROOF);
+    } else if (!knots.has(instance)
+        && goal.isCircular()
+        && knots.tie(goal, instance, needs -> assumptionsFor(needs, goal.origin()))) {
+      reduce(goal, stuck);
     } else {
-      Thawer types = HeadMatch.of(instance, constraint).assignments();
+      Thawer types = HeadMatch.typesFor(instance, constraint);
       List<OpenType> arguments = types.complete(instance.typeParameters(), goal.scope().level);
       List<Wanted> subgoals =
           Lists.map(
@@ -108,10 +130,11 @@ public final class Solver {
       return typeable.instanceFor(constraint.arguments().get(0), goal.origin().span());
     }
     List<Instance> best = bestMatches(constraint, HeadMatch.Outcome.NOW);
-    if (best.size() != 1) {
+    List<Instance> coherent = Lists.filter(best, each -> !instances.overlap(each).isIncoherent());
+    if (best.isEmpty() || coherent.size() > 1) {
       return null;
     }
-    Instance chosen = best.get(0);
+    Instance chosen = (coherent.isEmpty() ? best : coherent).get(0);
     boolean mustWait =
         !instances.overlap(chosen).isIncoherent()
             && Lists.any(
@@ -152,7 +175,6 @@ public final class Solver {
             + DEPTH_LIMIT
             + " nested instances, or "
             + STEP_LIMIT
-            + " in all",
-        "hmflow does not support an instance that needs itself through its own context");
+            + " in all");
   }
 }

@@ -3,6 +3,7 @@ package io.hmflow.infer.constraints;
 import static io.hmflow.infer.support.Reporter.quote;
 
 import io.hmflow.core.TypePrinter;
+import io.hmflow.infer.support.Lists;
 import io.hmflow.infer.support.Reporter;
 import io.hmflow.infer.types.Conflict;
 import io.hmflow.infer.types.Freezer;
@@ -53,7 +54,7 @@ public final class TypeErrors {
               span, "type-mismatch", "type mismatch: " + both, notes(expected, found, conflict));
       case INFINITE ->
           reporter.report(
-              span, "infinite-type", "infinite type: " + left + " would have to be " + right, both);
+              span, "infinite-type", "infinite type: " + left + " would have to be " + right);
       case ESCAPE ->
           reporter.report(
               span,
@@ -80,10 +81,11 @@ public final class TypeErrors {
     if (!show(conflict.left()).equals(show(expected))) {
       notes.add(show(conflict.left()) + " does not match " + show(conflict.right()));
     }
-    for (OpenType side : List.of(conflict.left(), conflict.right())) {
-      if (side instanceof Rigid) {
-        notes.add(show(side) + " must stand for any type: a signature or a pattern binds it");
-      }
+    List<Rigid> rigids = Lists.only(Rigid.class, List.of(conflict.left(), conflict.right()));
+    if (!rigids.isEmpty()) {
+      notes.add(
+          String.join(" and ", Lists.map(rigids, this::show))
+              + " must be able to stand for any type, as a signature or a pattern says");
     }
     if (conflict.left() instanceof OpenType.Constructed first
         && conflict.right() instanceof OpenType.Constructed second

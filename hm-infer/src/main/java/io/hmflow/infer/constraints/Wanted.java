@@ -1,6 +1,7 @@
 package io.hmflow.infer.constraints;
 
 import io.hmflow.infer.types.OpenConstraint;
+import io.hmflow.infer.types.TypeShape;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -51,6 +52,17 @@ public final class Wanted implements Proof {
   /** The constraint that the term itself needs. */
   Wanted root() {
     return parent == null ? this : parent.root();
+  }
+
+  /** Whether the proof of this very constraint led here. */
+  boolean isCircular() {
+    for (Wanted ancestor = parent; ancestor != null; ancestor = ancestor.parent) {
+      if (ancestor.constraint.className().equals(constraint.className())
+          && TypeShape.same(ancestor.constraint.asType(), constraint.asType())) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** A constraint that an instance for this one needs. */

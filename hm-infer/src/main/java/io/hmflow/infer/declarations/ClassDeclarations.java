@@ -70,6 +70,7 @@ final class ClassDeclarations {
   }
 
   private TypeClass translate(TypeDeclaration.OfClass written) {
+    typing.context().startDeclaration(written.head().span());
     TypeTranslator types = typing.types();
     Freezer freezer = new Freezer();
     List<Rigid> parameters = types.bind(written.head().parameters());

@@ -1,9 +1,7 @@
 package io.hmflow.infer.deriving;
 
 import io.hmflow.core.Name;
-import io.hmflow.infer.constraints.Context;
 import io.hmflow.infer.constraints.Origin;
-import io.hmflow.infer.constraints.Wanted;
 import io.hmflow.infer.instances.InstanceHeads;
 import io.hmflow.infer.support.Lists;
 import io.hmflow.infer.types.OpenConstraint;
@@ -12,6 +10,7 @@ import io.hmflow.infer.types.Rigid;
 import io.hmflow.infer.types.TypeShape;
 import io.hmflow.infer.typing.Typing;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -23,8 +22,8 @@ import java.util.Set;
  * grow together until each proves what its methods and superclasses need.
  */
 final class ContextInference {
-  /** A context that still grows after this many rounds does so for ever. */
-  private static final int MOST_ROUNDS = 50;
+  /** A context that still grows after a round for each instance, and these, does so for ever. */
+  private static final int SPARE_ROUNDS = 50;
 
   private record Goal(InstanceHeads.Head head, List<OpenConstraint> needs) {}
 
@@ -49,26 +48,24 @@ final class ContextInference {
   /** What no context may hold is left out here, and reported when the methods are checked. */
   void infer() {
     boolean changed = true;
-    for (int round = 0; changed && round < MOST_ROUNDS; round++) {
+    for (int round = 0; changed && round < goals.size() + SPARE_ROUNDS; round++) {
       changed = false;
       for (Goal goal : goals) {
         changed |= grow(goal);
       }
+      // Types may be declared before or after those that use them; either way two rounds then do.
+      Collections.reverse(goals);
     }
   }
 
   private boolean grow(Goal goal) {
-    Context context = typing.context();
     InstanceHeads.Head head = goal.head();
-    context.startDeclaration(head.span());
-    int mark = context.mark();
-    goal.needs()
-        .forEach(
-            need -> context.want(need, new Origin(head.span(), () -> "this derived instance")));
-    List<OpenConstraint> left =
-        Lists.map(typing.solver().simplify(context.takeWantedSince(mark)), Wanted::constraint);
+    typing.context().startDeclaration(head.span());
+    Origin origin = new Origin(head.span(), () -> "this derived instance");
     List<OpenConstraint> inferred =
-        typing.generalizer().minimal(Lists.filter(left, constraint -> isAllowed(constraint, head)));
+        Lists.filter(
+            typing.solver().assumptionsFor(goal.needs(), origin),
+            constraint -> isAllowed(constraint, head));
     Set<TypeShape> shapes = new HashSet<>(Lists.map(inferred, TypeShape::new));
     if (shapes.equals(contexts.getOrDefault(head.name(), Set.of()))) {
       return false;

@@ -1,14 +1,17 @@
 package io.hmflow.infer.environment;
 
+import io.hmflow.core.Evidence;
 import io.hmflow.core.Instance;
 import io.hmflow.core.Name;
 import io.hmflow.core.Type;
 import io.hmflow.infer.module.ModuleInterface;
 import io.hmflow.infer.module.Overlap;
 import io.hmflow.infer.support.Lists;
+import io.hmflow.infer.types.Freezer;
 import io.hmflow.infer.types.OpenConstraint;
 import io.hmflow.infer.types.OpenType;
 import io.hmflow.infer.types.OpenTypes;
+import io.hmflow.infer.types.Rigid;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -77,6 +80,22 @@ public final class InstanceTable {
   /** The latest version of an instance of this module. */
   public Instance own(Name name) {
     return Objects.requireNonNull(own.get(name));
+  }
+
+  /** An instance for this module, as yet without evidence for its superclasses. */
+  public Instance instanceOf(
+      Name name, List<Rigid> variables, List<OpenConstraint> context, OpenConstraint head) {
+    Freezer freezer = new Freezer();
+    return new Instance(
+        name,
+        freezer.bindAll(variables),
+        Lists.generate(
+            context.size(), i -> new Evidence.Parameter(i, freezer.freeze(context.get(i)))),
+        freezer.freeze(head),
+        List.of(),
+        Lists.map(
+            environment.typeClass(head.className()).methods(),
+            method -> environment.own(name.text() + "." + method.name().text())));
   }
 
   /** Adds an instance of this module, or replaces its earlier version. */

@@ -1,6 +1,5 @@
 package io.hmflow.infer.instances;
 
-import io.hmflow.core.Evidence;
 import io.hmflow.core.Instance;
 import io.hmflow.core.Name;
 import io.hmflow.core.TypePrinter;
@@ -78,6 +77,7 @@ public final class InstanceHeads {
   /** Checks a resolved head; empty after an error. */
   public Optional<Head> check(
       List<TypeParameter> parameters, List<TypeTerm> context, TypeTerm head, Overlap overlap) {
+    typing.context().startDeclaration(head.span());
     TypeTranslator types = typing.types();
     types.kinds().checkContext(Lists.concat(List.of(head), context));
     List<Rigid> variables = types.bind(parameters);
@@ -127,17 +127,7 @@ public final class InstanceHeads {
   }
 
   private Instance instanceOf(Head head, List<OpenConstraint> context) {
-    Freezer freezer = new Freezer();
-    return new Instance(
-        head.name(),
-        freezer.bindAll(head.variables()),
-        Lists.generate(
-            context.size(), i -> new Evidence.Parameter(i, freezer.freeze(context.get(i)))),
-        freezer.freeze(head.constraint()),
-        List.of(),
-        Lists.map(
-            typing.environment().typeClass(head.constraint().className()).methods(),
-            method -> typing.environment().own(head.name().text() + "." + method.name().text())));
+    return typing.instances().instanceOf(head.name(), head.variables(), context, head.constraint());
   }
 
   /**

@@ -11,6 +11,8 @@ import io.hmflow.core.Type;
 import io.hmflow.core.TypeClass;
 import io.hmflow.core.Variable;
 import io.hmflow.infer.constraints.Context;
+import io.hmflow.infer.constraints.HeadMatch;
+import io.hmflow.infer.constraints.Knots;
 import io.hmflow.infer.constraints.Origin;
 import io.hmflow.infer.constraints.Proof;
 import io.hmflow.infer.declarations.TypeDeclaration;
@@ -111,6 +113,26 @@ public final class MethodChecker {
     return checked;
   }
 
+  /** The methods of a knot, which are those of the instance that it stands for. */
+  public List<CheckedBinding> methods(Knots.Knot knot) {
+    Instance instance = typing.instances().own(knot.name());
+    TypeClass typeClass = environment.typeClass(instance.head().className());
+    List<CheckedBinding> checked = new ArrayList<>();
+    for (int i = 0; i < typeClass.methods().size(); i++) {
+      Name original = knot.original().methods().get(i);
+      typing
+          .bindings()
+          .topLevel(
+              instance.methods().get(i),
+              knot.span(),
+              Optional.empty(),
+              schemeOf(instance, typeClass, typeClass.methods().get(i)),
+              inside -> useOriginal(original, knot, instance, inside))
+          .ifPresent(checked::add);
+    }
+    return checked;
+  }
+
   private static Optional<SourceMap.BindingKind> reportedAs(boolean isWritten) {
     return isWritten ? Optional.of(SourceMap.BindingKind.METHOD) : Optional.empty();
   }
@@ -143,21 +165,43 @@ public final class MethodChecker {
 
   private static Deferred<Expr> useDefault(
       Name name, Instance instance, Context.Skolemized inside) {
-    int variables = instance.typeParameters().size();
-    int dictionaries = instance.dictionaries().size();
-    List<OpenType> instanceTypes = List.copyOf(inside.variables().subList(0, variables));
-    List<OpenType> headTypes =
-        new Thawer(instance.typeParameters(), instanceTypes).thaw(instance.head()).arguments();
     Proof self =
         new Proof.ByInstance(
-            instance.name(), instanceTypes, inside.dictionaries().subList(0, dictionaries));
-    return out ->
-        new Expr.Global(
-            name,
-            out.types(Lists.<OpenType>concat(headTypes, Lists.from(inside.variables(), variables))),
-            out.evidence(
-                Lists.<Proof>concat(
-                    List.of(self), Lists.from(inside.dictionaries(), dictionaries))));
+            instance.name(),
+            List.copyOf(inside.variables().subList(0, instance.typeParameters().size())),
+            inside.dictionaries().subList(0, instance.dictionaries().size()));
+    return forward(name, headAt(instance, inside).arguments(), List.of(self), instance, inside);
+  }
+
+  private Deferred<Expr> useOriginal(
+      Name name, Knots.Knot knot, Instance instance, Context.Skolemized inside) {
+    Context context = typing.context();
+    Thawer types = HeadMatch.typesFor(knot.original(), headAt(instance, inside));
+    List<OpenType> arguments = types.complete(knot.original().typeParameters(), context.level());
+    Origin origin = new Origin(knot.span(), () -> "a recursive instance");
+    List<Proof> proofs =
+        Lists.map(
+            knot.original().dictionaries(),
+            each -> context.want(types.thaw(each.constraint()), origin));
+    return forward(name, arguments, proofs, instance, inside);
+  }
+
+  private static OpenConstraint headAt(Instance instance, Context.Skolemized inside) {
+    return new Thawer(instance.typeParameters(), inside.variables()).thaw(instance.head());
+  }
+
+  /** Another binding at these types and proofs, and then at the method's own. */
+  private static Deferred<Expr> forward(
+      Name name,
+      List<OpenType> types,
+      List<Proof> proofs,
+      Instance instance,
+      Context.Skolemized inside) {
+    List<OpenType> allTypes =
+        Lists.concat(types, Lists.from(inside.variables(), instance.typeParameters().size()));
+    List<Proof> allProofs =
+        Lists.concat(proofs, Lists.from(inside.dictionaries(), instance.dictionaries().size()));
+    return out -> new Expr.Global(name, out.types(allTypes), out.evidence(allProofs));
   }
 
   private Deferred<Expr> method(

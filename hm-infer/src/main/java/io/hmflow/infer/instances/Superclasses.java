@@ -2,6 +2,7 @@ package io.hmflow.infer.instances;
 
 import io.hmflow.core.Evidence;
 import io.hmflow.core.Instance;
+import io.hmflow.core.Name;
 import io.hmflow.core.TypePrinter;
 import io.hmflow.infer.constraints.Context;
 import io.hmflow.infer.constraints.Dictionary;
@@ -14,6 +15,7 @@ import io.hmflow.infer.types.Freezer;
 import io.hmflow.infer.types.Rigid;
 import io.hmflow.infer.types.Thawer;
 import io.hmflow.infer.typing.Typing;
+import io.hmflow.syntax.Span;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -23,10 +25,10 @@ public final class Superclasses {
   private Superclasses() {}
 
   /** Completes the instance in the table, unless the module has errors. */
-  public static void prove(InstanceSource source, Typing typing) {
-    Instance instance = typing.instances().own(source.name());
+  public static void prove(Name name, Span span, Typing typing) {
+    Instance instance = typing.instances().own(name);
     Context context = typing.context();
-    context.startDeclaration(source.span());
+    context.startDeclaration(span);
     Thawer thawer = new Thawer();
     List<Rigid> variables = thawer.bind(instance.typeParameters(), 0);
     List<Dictionary> dictionaries =
@@ -36,7 +38,7 @@ public final class Superclasses {
     int mark = context.mark();
     Origin origin =
         new Origin(
-            source.span(),
+            span,
             () -> "the superclasses of " + Reporter.quote(TypePrinter.print(instance.head())));
     List<Wanted> proofs =
         Lists.map(

@@ -25,18 +25,18 @@ import java.util.Optional;
  * Writes the methods of a generated {@code Typeable} instance. They go straight to Core, since for
  * a type constructor that still takes arguments they are not well kinded.
  */
-public final class TypeableMethods {
+final class TypeableMethods {
   private final Environment environment;
   private final Instance instance;
   private final Span span;
 
-  public TypeableMethods(Environment environment, TypeableInstances.Made made) {
+  TypeableMethods(Environment environment, TypeableInstances.Made made) {
     this.environment = environment;
     this.instance = made.instance();
     this.span = made.span();
   }
 
-  public List<CheckedBinding> bindings() {
+  List<CheckedBinding> bindings() {
     TypeClass typeable = environment.typeClass(WiredIn.TYPEABLE);
     Substitution atHead = Substitution.of(typeable.parameters(), instance.head().arguments());
     return Lists.zip(

@@ -146,7 +146,10 @@ public final class KindChecker {
     if (expected.unify(found) || !illKinded.add(type)) {
       return;
     }
-    int missing = arity(found) - arity(expected);
+    int missing =
+        expected.resolve().equals(OpenKind.TYPE) && resultOf(found).equals(OpenKind.TYPE)
+            ? arity(found)
+            : 0;
     reporter.report(
         type.span(),
         "kind-mismatch",
@@ -159,6 +162,12 @@ public final class KindChecker {
         missing > 0
             ? new String[] {"it needs " + Reporter.count(missing, "more argument")}
             : new String[0]);
+  }
+
+  private static OpenKind resultOf(OpenKind kind) {
+    return kind.resolve() instanceof OpenKind.Arrow arrow
+        ? resultOf(arrow.result())
+        : kind.resolve();
   }
 
   private static int arity(OpenKind kind) {

@@ -2,6 +2,7 @@ package io.hmflow.infer.module;
 
 import io.hmflow.core.Declarations;
 import io.hmflow.core.Name;
+import java.util.Collections;
 import java.util.List;
 import java.util.SortedMap;
 
@@ -31,6 +32,22 @@ public record ModuleInterface(
     List<String> orphanModules,
     boolean hasErrors,
     boolean isComplete) {
+
+  /** The interface of a module about which an error leaves nothing known. */
+  public static ModuleInterface lost(String name) {
+    return new ModuleInterface(
+        name,
+        List.of(),
+        List.of(),
+        Collections.emptySortedMap(),
+        Collections.emptySortedMap(),
+        Collections.emptySortedMap(),
+        new Declarations(List.of(), List.of(), List.of()),
+        Collections.emptySortedMap(),
+        List.of(),
+        true,
+        false);
+  }
 
   /** The exported variables and field selectors, its own or not. Each names a top-level binding. */
   public List<Name> exportedBindings() {

@@ -156,9 +156,7 @@ final class BindingBlock {
     Span span = syntax.span();
     PatternResolver patterns = new PatternResolver(resolver, scope);
     TermPattern pattern = patterns.parameter(syntax.pattern());
-    Term body =
-        EquationResolver.asTerm(
-            span, resolver.equations().rightHandSide(syntax.rightHandSide(), scope));
+    Term body = resolver.equations().rightHandSide(syntax.rightHandSide(), scope).asTerm(span);
     if (pattern instanceof TermPattern.Strict strict
         && strict.inner() instanceof TermPattern.Bind only
         && only.inner() instanceof TermPattern.Wildcard

@@ -28,13 +28,13 @@ public final class EquationResolver {
             binding.equations(),
             each -> clause(each.span(), each.parameters(), each.rightHandSide(), scope));
     int arity = clauses.get(0).patterns().size();
-    List<Clause> regular = Lists.filter(clauses, clause -> clause.patterns().size() == arity);
+
     if (arity > 0) {
-      return new Term.Lambda(binding.span(), arity, regular, "");
+      return new Term.Lambda(binding.span(), arity, clauses, "");
     }
     Duplicates duplicates = new Duplicates(resolver.reporter(), "defined");
     binding.equations().forEach(equation -> duplicates.isFirst(equation.name()));
-    return asTerm(binding.span(), clauses.get(0).body());
+    return clauses.get(0).body().asTerm(binding.span());
   }
 
   Clause clause(
@@ -56,19 +56,5 @@ public final class EquationResolver {
     List<Body> alternatives =
         Lists.map(bodies, body -> resolver.statements().guards(body, 0, scope));
     return alternatives.size() == 1 ? alternatives.get(0) : new Body.FirstOf(alternatives);
-  }
-
-  /** A body with nothing to fall through to. */
-  static Term asTerm(Span span, Body body) {
-    return body instanceof Body.Result result ? result.term() : spanning(span, body);
-  }
-
-  /** The term, with a span that may be wider than its own. */
-  static Term at(Span span, Term term) {
-    return term.span().equals(span) ? term : spanning(span, new Body.Result(term));
-  }
-
-  static Term spanning(Span span, Body body) {
-    return new Term.Case(span, List.of(), List.of(new Clause(span, List.of(), body)));
   }
 }

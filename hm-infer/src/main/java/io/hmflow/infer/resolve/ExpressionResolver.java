@@ -40,7 +40,7 @@ final class ExpressionResolver {
       return new Term.TypeArgument(
           argument.span(), resolver.types().typeArgument(argument.type(), scope));
     }
-    return resolver.written(compound(expression, scope));
+    return resolver.written(expression.span(), compound(expression, scope));
   }
 
   private List<Term> resolveAll(List<Expression> expressions, LocalScope scope) {
@@ -103,7 +103,7 @@ final class ExpressionResolver {
           resolve(choice.whenTrue(), scope),
           resolve(choice.whenFalse(), scope));
     } else if (expression instanceof Expression.MultiWayIf choice) {
-      return EquationResolver.asTerm(span, resolver.equations().guarded(choice.branches(), scope));
+      return resolver.equations().guarded(choice.branches(), scope).asTerm(span);
     } else if (expression instanceof Expression.Let let) {
       LocalBlock block = LocalBlock.resolve(resolver, let.declarations(), scope);
       return block.around(span, resolve(let.body(), block.scope()));

@@ -14,8 +14,6 @@ import java.util.Optional;
 
 /** Decides which literals are overloaded, and gives the others their constants. */
 final class LiteralResolver {
-  /** The largest power of ten in a literal, which is worked out exactly as a ratio. */
-  private static final int EXPONENT_LIMIT = 10_000;
 
   private final Resolver resolver;
 
@@ -24,7 +22,7 @@ final class LiteralResolver {
   }
 
   Term expression(Span span, LiteralSyntax literal) {
-    if (!isWithinLimit(span, literal)) {
+    if (!isSupported(span, literal)) {
       return new Term.Broken(span);
     }
     Optional<Name> unboxed = unboxedType(literal);
@@ -36,7 +34,7 @@ final class LiteralResolver {
   }
 
   TermPattern pattern(Span span, LiteralSyntax literal, boolean isNegated) {
-    if (!isWithinLimit(span, literal)) {
+    if (!isSupported(span, literal)) {
       return new TermPattern.Broken(span, List.of());
     }
     Optional<Name> unboxed = unboxedType(literal);
@@ -83,16 +81,9 @@ final class LiteralResolver {
     return WiredIn.boxOf(literal instanceof LiteralSyntax.OfUnboxedFloat ? "F#" : "C#");
   }
 
-  private boolean isWithinLimit(Span span, LiteralSyntax literal) {
+  private boolean isSupported(Span span, LiteralSyntax literal) {
     if (literal instanceof LiteralSyntax.OfString && literal.unboxed()) {
       resolver.reporter().unsupported(span, "primitive string literals");
-      return false;
-    }
-    if (plain(literal) instanceof LiteralSyntax.OfFraction fraction
-        && Math.abs((long) fraction.value().scale()) > EXPONENT_LIMIT) {
-      resolver
-          .reporter()
-          .report(span, "limit", "this literal's exponent is past the limit of " + EXPONENT_LIMIT);
       return false;
     }
     return true;

@@ -62,6 +62,6 @@ record LocalBlock(LocalScope scope, List<Bindings> layers, List<Term> forced) {
   }
 
   Term around(Span span, Term inner) {
-    return EquationResolver.spanning(span, around(new Body.Result(inner)));
+    return around(new Body.Result(inner)).asTerm(span);
   }
 }

@@ -87,7 +87,12 @@ public final class Resolver {
 
   /** A term that the user wrote. */
   Term written(Term term) {
-    return marksExpressions ? new Term.Marked(term) : term;
+    return written(term.span(), term);
+  }
+
+  /** A term for what the user wrote at that place, which may be wider than its own. */
+  Term written(Span span, Term term) {
+    return marksExpressions ? new Term.Marked(span, term) : term;
   }
 
   /** Notes the {@code ..} of a record pattern: the user wrote none of the names at that place. */

@@ -27,11 +27,7 @@ final class StatementResolver {
   }
 
   Term doBlock(Expression.Do block, LocalScope scope) {
-    Term term = doFrom(block, 0, scope);
-    // The block's own span starts at the keyword, before that of its first statement.
-    return term instanceof Term.Apply call && !block.statements().isEmpty()
-        ? new Term.Apply(block.span(), call.function(), call.arguments(), call.visibility())
-        : EquationResolver.at(block.span(), term);
+    return doFrom(block, 0, scope);
   }
 
   private Term doFrom(Expression.Do block, int index, LocalScope scope) {
@@ -68,9 +64,7 @@ final class StatementResolver {
   }
 
   Term comprehension(Expression.Comprehension syntax, LocalScope scope) {
-    Term term =
-        comprehensionFrom(syntax, 0, scope, new Terms(syntax.span()).construct(Builtins.NIL));
-    return EquationResolver.at(syntax.span(), term);
+    return comprehensionFrom(syntax, 0, scope, new Terms(syntax.span()).construct(Builtins.NIL));
   }
 
   /** The elements that the qualifiers from {@code index} on give, and then {@code tail}. */

@@ -136,10 +136,7 @@ public final class TypeResolver {
 
   /** A type constructor, synonym or class. */
   public TypeTerm constructor(Identifier name) {
-    if (name.text().equals("~")) {
-      resolver.reporter().unsupported(name.span(), "equality constraints");
-      return new TypeTerm.Broken(name.span());
-    }
+
     Optional<Name> found =
         Resolver.isBuiltIn(name) && !name.text().equals(":")
             ? Optional.of(new Name("", name.text()))

@@ -23,7 +23,7 @@ public final class Reporter {
 
   /** Refuses a feature of the language by name. */
   public void unsupported(Span span, String feature, String... notes) {
-    report(span, "unsupported", "hmflow does not support " + feature, notes);
+    report(span, "unsupported-extension", "hmflow does not support " + feature, notes);
   }
 
   /** Records a failure whose error is reported elsewhere, so that no Core comes out. */

@@ -1,5 +1,6 @@
 package io.hmflow.infer.term;
 
+import io.hmflow.syntax.Span;
 import java.util.List;
 
 /** What follows a clause's patterns. It gives a result, or falls through to the next clause. */
@@ -18,4 +19,11 @@ public sealed interface Body {
 
   /** The first alternative that gives a result. */
   record FirstOf(List<Body> alternatives) implements Body {}
+
+  /** This body with nothing to fall through to. */
+  default Term asTerm(Span span) {
+    return this instanceof Result result
+        ? result.term()
+        : new Term.Case(span, List.of(), List.of(new Clause(span, List.of(), this)));
+  }
 }

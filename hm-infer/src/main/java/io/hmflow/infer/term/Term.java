@@ -44,10 +44,7 @@ public sealed interface Term {
    */
   record Lambda(Span span, int arity, List<Clause> clauses, String role) implements Term {}
 
-  /** One set of mutually recursive bindings, and their scope. */
-  record Let(Span span, Bindings bindings, Term body) implements Term {}
-
-  /** A match on any number of values; with none, it just tries guards. */
+  /** A match on any number of values; with none, it is just its guards and bindings. */
   record Case(Span span, List<Term> scrutinees, List<Clause> clauses) implements Term {}
 
   /** {@code if c then a else b}. */
@@ -80,12 +77,7 @@ public sealed interface Term {
   record Foreign(Span span) implements Term {}
 
   /** An expression that the user wrote. */
-  record Marked(Term term) implements Term {
-    @Override
-    public Span span() {
-      return term.span();
-    }
-  }
+  record Marked(Span span, Term term) implements Term {}
 
   /** An expression whose error has been reported. */
   record Broken(Span span) implements Term {}

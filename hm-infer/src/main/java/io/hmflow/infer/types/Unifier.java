@@ -24,11 +24,9 @@ public final class Unifier {
     budget.spend(1);
     OpenType left = leftType.resolve();
     OpenType right = rightType.resolve();
-    // Of two unknowns, the one that knows its kind survives.
-    if (right instanceof Unknown unknown && unknown.kind() instanceof Kind.Polymorphic) {
-      return solve(unknown, left, budget);
-    }
-    if (left instanceof Unknown unknown) {
+    // Of two unknowns the expected one, on the left, survives, unless it does not know its kind.
+    if (left instanceof Unknown unknown
+        && (!(right instanceof Unknown) || unknown.kind() instanceof Kind.Polymorphic)) {
       return solve(unknown, right, budget);
     }
     if (right instanceof Unknown unknown) {

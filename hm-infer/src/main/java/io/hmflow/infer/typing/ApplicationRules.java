@@ -284,16 +284,15 @@ final class ApplicationRules {
 
   private static String cause(Term head, Term.Visibility visibility) {
     String name = nameOf(head);
-    String use = "this use of " + quote(name);
     if (visibility != Term.Visibility.IMPLICIT) {
-      return use;
+      return "this use of " + quote(name);
     }
     return switch (name) {
       case "fromInteger", "fromRational", "fromString" -> "this literal";
       case ">>=", ">>" -> "this statement";
       case "fail" -> "this pattern, which can fail";
       case "enumFrom", "enumFromThen", "enumFromTo", "enumFromThenTo" -> "this range";
-      default -> use;
+      default -> "the use of " + quote(name) + " that this implies";
     };
   }
 

@@ -11,7 +11,6 @@ import io.hmflow.core.SourceMap;
 import io.hmflow.core.Type;
 import io.hmflow.core.Variable;
 import io.hmflow.infer.constraints.Context;
-import io.hmflow.infer.elaborate.CheckedBinding;
 import io.hmflow.infer.elaborate.CoreWriter;
 import io.hmflow.infer.elaborate.Deferred;
 import io.hmflow.infer.support.Lists;
@@ -52,8 +51,7 @@ public final class TermRules {
       return typing.functions().lambda(lambda, expected);
     } else if (term instanceof Term.Case match) {
       return typing.functions().match(match, expected);
-    } else if (term instanceof Term.Let let) {
-      return let(let, expected);
+
     } else if (term instanceof Term.If conditional) {
       return conditional(conditional, expected);
     } else if (term instanceof Term.ListOf list) {
@@ -97,12 +95,6 @@ public final class TermRules {
   Typed infer(Term term) {
     OpenType type = context.hole();
     return new Typed(type, check(term, type));
-  }
-
-  private Deferred<Expr> let(Term.Let let, OpenType expected) {
-    List<CheckedBinding> bindings = typing.bindings().local(let.bindings());
-    Deferred<Expr> body = check(let.body(), expected);
-    return out -> new Expr.Let(out.localBindings(bindings), body.write(out));
   }
 
   private Deferred<Expr> conditional(Term.If term, OpenType expected) {

@@ -1,0 +1,1 @@
+main = "not an action" -- error: type-mismatch
