@@ -1,4 +1,4 @@
-{-# LANGUAGE DeriveAnyClass, DeriveTraversable, EmptyDataDeriving, ExistentialQuantification, StandaloneDeriving, UndecidableInstances #-}
+{-# LANGUAGE DeriveAnyClass, FlexibleContexts, DeriveTraversable, EmptyDataDeriving, ExistentialQuantification, StandaloneDeriving, UndecidableInstances #-}
 module Deriving where
 
 import Data.Ix
@@ -35,3 +35,6 @@ class Describe a where
   describe _ = "something"
 
 data Thing = Thing deriving Describe
+
+newtype Graph g a b = Graph (g a b) deriving Show
+graph g = show (Graph g) -- :: Show (g a b) => g a b -> [Char]

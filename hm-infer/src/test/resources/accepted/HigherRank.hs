@@ -47,3 +47,9 @@ newtype Holder f = Holder (f Int)
 
 instance Mapping Holder where
   mapAll = \f (Holder x) -> Holder (f x)
+
+-- A variable that names a polymorphic field stays polymorphic, although its binding is restricted.
+data Printer b = Printer (forall a. Show a => a -> b) b
+
+fromField p = let Printer out _ = p in (out 'a', out True) -- :: Printer a -> (a, a)
+Printer recursive sample = Printer (const []) (recursive 'a' ++ recursive True) -- :: Show a => a -> [b]

@@ -35,7 +35,12 @@ public final class Context {
   /**
    * The body of a quantified type, with the skolems and dictionaries that stand for its binders.
    */
-  public record Skolemized(List<Rigid> variables, List<Dictionary> dictionaries, OpenType body) {}
+  public record Skolemized(List<Rigid> variables, List<Dictionary> dictionaries, OpenType body) {
+    /** The type that quantifies over them again. */
+    public OpenType.Forall asScheme() {
+      return new OpenType.Forall(variables, Lists.map(dictionaries, Dictionary::constraint), body);
+    }
+  }
 
   /** The body of a quantified type, with the types and proofs that were chosen for its binders. */
   public record Instantiated(List<OpenType> typeArguments, List<Wanted> proofs, OpenType body) {}
@@ -185,7 +190,7 @@ public final class Context {
     if (conflict != null) {
       new TypeErrors(reporter).conflict(span, expected, found, conflict);
       if (conflict.left() instanceof Unknown unsolvable) {
-        unifier.unify(unsolvable, OpenType.BROKEN);
+        unifier.unify(unsolvable, OpenType.Broken.TYPE);
       }
     }
     return conflict == null;

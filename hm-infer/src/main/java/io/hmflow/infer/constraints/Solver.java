@@ -112,7 +112,7 @@ public final class Solver {
   }
 
   private static boolean isBroken(OpenConstraint constraint) {
-    return OpenTypes.mentions(constraint.asType(), OpenType.BROKEN);
+    return OpenTypes.mentions(constraint.asType(), OpenType.Broken.TYPE);
   }
 
   /** With {@code Show [a]} given, {@code Show [α]} waits: α may yet turn out to be {@code a}. */

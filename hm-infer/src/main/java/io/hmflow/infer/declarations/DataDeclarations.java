@@ -83,7 +83,7 @@ final class DataDeclarations {
   private Type frozen(TypeTerm field, Freezer freezer) {
     return typing
         .withinSizeLimit(field.span(), () -> freezer.freeze(typing.types().translate(field)))
-        .orElseGet(() -> freezer.freeze(OpenType.BROKEN));
+        .orElseGet(() -> freezer.freeze(OpenType.Broken.TYPE));
   }
 
   private void declareMembers(

@@ -81,11 +81,11 @@ public final class TypeDeclarations {
   }
 
   private OpenKind beginKind(TypeDeclaration declaration) {
-    OpenKind result = OpenKind.TYPE;
+    OpenKind result = OpenKind.Basic.TYPE;
     if (declaration instanceof TypeDeclaration.Synonym) {
       result = new OpenKind.Variable();
     } else if (declaration instanceof TypeDeclaration.OfClass) {
-      result = OpenKind.CONSTRAINT;
+      result = OpenKind.Basic.CONSTRAINT;
     }
     kinds.begin(declaration.head().name(), declaration.head().parameters(), result);
     return result;
@@ -95,11 +95,13 @@ public final class TypeDeclarations {
     if (declaration instanceof TypeDeclaration.Data data) {
       for (TypeDeclaration.Constructor constructor : data.constructors()) {
         kinds.checkContext(constructor.context());
-        constructor.fields().forEach(field -> kinds.check(field, OpenKind.TYPE));
+        constructor.fields().forEach(field -> kinds.check(field, OpenKind.Basic.TYPE));
       }
     } else if (declaration instanceof TypeDeclaration.OfClass typeClass) {
       kinds.checkContext(typeClass.superclasses());
-      typeClass.methods().forEach(method -> kinds.check(method.signature().type(), OpenKind.TYPE));
+      typeClass
+          .methods()
+          .forEach(method -> kinds.check(method.signature().type(), OpenKind.Basic.TYPE));
     } else {
       kinds.check(((TypeDeclaration.Synonym) declaration).body(), result);
     }

@@ -5,6 +5,7 @@ import io.hmflow.infer.constraints.Origin;
 import io.hmflow.infer.instances.InstanceHeads;
 import io.hmflow.infer.support.Lists;
 import io.hmflow.infer.types.OpenConstraint;
+import io.hmflow.infer.types.OpenType;
 import io.hmflow.infer.types.OpenTypes;
 import io.hmflow.infer.types.Rigid;
 import io.hmflow.infer.types.TypeShape;
@@ -75,10 +76,17 @@ final class ContextInference {
     return true;
   }
 
-  /** Like GHC, infer no constraint such as {@code Show (f a)}, whose solving might not end. */
+  /** Like GHC, infer no constraint such as {@code Show (f [a])}, whose solving might not end. */
   private static boolean isAllowed(OpenConstraint constraint, InstanceHeads.Head head) {
-    return Lists.any(constraint.arguments(), argument -> argument.resolve() instanceof Rigid)
+    return Lists.any(constraint.arguments(), ContextInference::isDistinctVariables)
         && OpenTypes.unknowns(constraint.asType()).isEmpty()
         && head.variables().containsAll(OpenTypes.rigids(constraint.asType()));
+  }
+
+  private static boolean isDistinctVariables(OpenType type) {
+    List<OpenType> arguments = OpenTypes.arguments(type);
+    return OpenTypes.headOf(type).isEmpty()
+        && Lists.all(arguments, argument -> argument.resolve() instanceof Rigid)
+        && OpenTypes.rigids(type).size() == arguments.size() + 1;
   }
 }

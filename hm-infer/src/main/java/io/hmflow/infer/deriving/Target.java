@@ -51,7 +51,8 @@ record Target(
   }
 
   static Target of(OpenConstraint head, Span span, Environment environment) {
-    OpenType last = head.arguments().isEmpty() ? OpenType.BROKEN : Lists.last(head.arguments());
+    OpenType last =
+        head.arguments().isEmpty() ? OpenType.Broken.TYPE : Lists.last(head.arguments());
     Name name =
         OpenTypes.headOf(last)
             .filter(found -> !found.equals(Builtins.FUNCTION))

@@ -83,7 +83,7 @@ public final class InstanceHeads {
     List<Rigid> variables = types.bind(parameters);
     List<OpenConstraint> given = types.constraints(context);
     OpenType translated = types.translate(head);
-    if (OpenTypes.mentions(translated, OpenType.BROKEN)) {
+    if (OpenTypes.mentions(translated, OpenType.Broken.TYPE)) {
       hasLostInstances |= !(translated instanceof OpenType.Broken) || namesAClass(head);
       return Optional.empty();
     }

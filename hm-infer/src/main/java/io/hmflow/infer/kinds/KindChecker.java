@@ -58,14 +58,14 @@ public final class KindChecker {
   }
 
   public void checkContext(List<TypeTerm> context) {
-    context.forEach(constraint -> check(constraint, OpenKind.CONSTRAINT));
+    context.forEach(constraint -> check(constraint, OpenKind.Basic.CONSTRAINT));
   }
 
   public void check(TypeTerm type, OpenKind expected) {
     if (type instanceof TypeTerm.Forall forall) {
       checkContext(forall.context());
-      check(forall.body(), OpenKind.TYPE);
-      expect(type, expected, OpenKind.TYPE);
+      check(forall.body(), OpenKind.Basic.TYPE);
+      expect(type, expected, OpenKind.Basic.TYPE);
     } else if (type instanceof TypeTerm.Application application && !isTuple(type)) {
       expect(type, expected, application(application));
     } else if (isTuple(type)) {
@@ -89,8 +89,8 @@ public final class KindChecker {
       return kind;
     }
     if (type instanceof TypeTerm.Forall) {
-      check(type, OpenKind.TYPE);
-      return OpenKind.TYPE;
+      check(type, OpenKind.Basic.TYPE);
+      return OpenKind.Basic.TYPE;
     }
     return new OpenKind.Variable();
   }
@@ -125,8 +125,8 @@ public final class KindChecker {
     if (type instanceof TypeTerm.Application application) {
       application.arguments().forEach(component -> check(component, shared));
     }
-    if (!shared.resolve().equals(OpenKind.CONSTRAINT)) {
-      expect(type, OpenKind.TYPE, shared);
+    if (!shared.resolve().equals(OpenKind.Basic.CONSTRAINT)) {
+      expect(type, OpenKind.Basic.TYPE, shared);
     }
     expect(type, expected, shared);
   }
@@ -147,7 +147,8 @@ public final class KindChecker {
       return;
     }
     int missing =
-        expected.resolve().equals(OpenKind.TYPE) && resultOf(found).equals(OpenKind.TYPE)
+        expected.resolve().equals(OpenKind.Basic.TYPE)
+                && resultOf(found).equals(OpenKind.Basic.TYPE)
             ? arity(found)
             : 0;
     reporter.report(

@@ -8,11 +8,12 @@ import org.jspecify.annotations.Nullable;
 
 /** A kind under inference. */
 public sealed interface OpenKind {
-  OpenKind TYPE = new Basic(Kind.Basic.TYPE);
-  OpenKind CONSTRAINT = new Basic(Kind.Basic.CONSTRAINT);
 
-  /** {@code Type} or {@code Constraint}. */
-  record Basic(Kind.Basic kind) implements OpenKind {}
+  /** The kinds that take no argument. */
+  enum Basic implements OpenKind {
+    TYPE,
+    CONSTRAINT
+  }
 
   /** {@code k -> l}. */
   record Arrow(OpenKind parameter, OpenKind result) implements OpenKind {}
@@ -32,9 +33,10 @@ public sealed interface OpenKind {
     if (kind instanceof Kind.Arrow arrow) {
       return new Arrow(of(arrow.parameter(), variables), of(arrow.result(), variables));
     }
-    return kind instanceof Kind.Basic basic
-        ? new Basic(basic)
-        : variables.computeIfAbsent(kind, polymorphic -> new Variable());
+    if (kind instanceof Kind.Polymorphic) {
+      return variables.computeIfAbsent(kind, polymorphic -> new Variable());
+    }
+    return kind.equals(Kind.TYPE) ? Basic.TYPE : Basic.CONSTRAINT;
   }
 
   /** The kind of something that takes these parameters. */
@@ -95,14 +97,14 @@ public sealed interface OpenKind {
           arrow.result().settle(generalizes, polymorphic));
     }
     if (!(resolved instanceof Variable variable)) {
-      return ((Basic) resolved).kind();
+      return resolved == Basic.TYPE ? Kind.TYPE : Kind.CONSTRAINT;
     }
     if (generalizes) {
       variable.isGeneralized = true;
       polymorphic.putIfAbsent(variable, new Kind.Polymorphic(polymorphic.size()));
       return polymorphic.get(variable);
     }
-    variable.solution = TYPE;
+    variable.solution = Basic.TYPE;
     return Kind.TYPE;
   }
 
@@ -117,6 +119,6 @@ public sealed interface OpenKind {
     if (resolved instanceof Variable) {
       return "k";
     }
-    return resolved.equals(TYPE) ? "Type" : "Constraint";
+    return resolved == Basic.TYPE ? "Type" : "Constraint";
   }
 }

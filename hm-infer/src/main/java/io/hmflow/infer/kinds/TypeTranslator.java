@@ -46,13 +46,13 @@ public final class TypeTranslator {
 
   /** Checks and translates the type of a value. */
   public OpenType signature(TypeTerm type) {
-    kinds.check(type, OpenKind.TYPE);
+    kinds.check(type, OpenKind.Basic.TYPE);
     return unambiguous(type.span(), translate(type));
   }
 
   /** Checks and translates the type in a pattern, whose new variables may stand for any types. */
   public OpenType patternSignature(TypeTerm type, List<TypeParameter> introduced) {
-    kinds.check(type, OpenKind.TYPE);
+    kinds.check(type, OpenKind.Basic.TYPE);
     for (TypeParameter parameter : introduced) {
       variables.put(
           parameter, new Unknown(parameter.name(), kinds.kindOf(parameter), context.level()));
@@ -79,17 +79,17 @@ public final class TypeTranslator {
   /** Makes scoped type variables stand for these types from now on. */
   public void assign(List<TypeParameter> parameters, List<? extends OpenType> types) {
     for (int i = 0; i < parameters.size(); i++) {
-      variables.put(parameters.get(i), i < types.size() ? types.get(i) : OpenType.BROKEN);
+      variables.put(parameters.get(i), i < types.size() ? types.get(i) : OpenType.Broken.TYPE);
     }
   }
 
   /** Translates a type that has been kind-checked. */
   public OpenType translate(TypeTerm type) {
     if (kinds.isIllKinded(type) || type instanceof TypeTerm.Broken) {
-      return OpenType.BROKEN;
+      return OpenType.Broken.TYPE;
     }
     if (type instanceof TypeTerm.Variable variable) {
-      return variables.getOrDefault(variable.parameter(), OpenType.BROKEN);
+      return variables.getOrDefault(variable.parameter(), OpenType.Broken.TYPE);
     }
     if (type instanceof TypeTerm.Constructor constructor) {
       return constructed(type.span(), constructor.name(), List.of());
@@ -138,7 +138,7 @@ public final class TypeTranslator {
     context
         .reporter()
         .unsupported(type.span(), "a quantified type as a type argument (ImpredicativeTypes)");
-    return OpenType.BROKEN;
+    return OpenType.Broken.TYPE;
   }
 
   private OpenType constructed(Span span, Name name, List<TypeTerm> written) {
@@ -151,7 +151,7 @@ public final class TypeTranslator {
     if (info instanceof TypeInfo.Synonym synonym) {
       return expand(span, name, synonym, arguments);
     }
-    return info == null ? OpenType.BROKEN : new OpenType.Constructed(name, arguments);
+    return info == null ? OpenType.Broken.TYPE : new OpenType.Constructed(name, arguments);
   }
 
   private OpenType expand(
@@ -169,7 +169,7 @@ public final class TypeTranslator {
                   + Reporter.count(arity, "argument")
                   + ", but is given "
                   + arguments.size());
-      return OpenType.BROKEN;
+      return OpenType.Broken.TYPE;
     }
     OpenType body = new Thawer(synonym.parameters(), arguments).thaw(synonym.body());
     return OpenTypes.apply(body, Lists.from(arguments, arity));
@@ -180,7 +180,7 @@ public final class TypeTranslator {
     if (allowsAmbiguousTypes
         || !(type instanceof OpenType.Forall forall)
         || forall.context().isEmpty()
-        || OpenTypes.mentions(forall.body(), OpenType.BROKEN)) {
+        || OpenTypes.mentions(forall.body(), OpenType.Broken.TYPE)) {
       return type;
     }
     Set<Rigid> undecided = new HashSet<>(forall.variables());
@@ -199,7 +199,7 @@ public final class TypeTranslator {
                 "ambiguous type: no use can decide "
                     + shown
                     + ", since the rest of the type lacks its variable");
-        return OpenType.BROKEN;
+        return OpenType.Broken.TYPE;
       }
     }
     return type;

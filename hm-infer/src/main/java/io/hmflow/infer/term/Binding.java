@@ -8,6 +8,8 @@ import java.util.Optional;
 public sealed interface Binding {
   Span span();
 
+  Term body();
+
   /** The variables that it defines. */
   List<Declared> variables();
 

@@ -11,8 +11,6 @@ public sealed interface OpenType
         OpenType.Applied,
         OpenType.Forall,
         OpenType.Broken {
-  /** The type of whatever has an error. It fits every use, so that one error causes no others. */
-  OpenType BROKEN = Broken.TYPE;
 
   /** This type, with any solved unknown at its head replaced by the solution. */
   default OpenType resolve() {
@@ -39,7 +37,7 @@ public sealed interface OpenType
   record Forall(List<Rigid> variables, List<OpenConstraint> context, OpenType body)
       implements OpenType {}
 
-  /** See {@link OpenType#BROKEN}. */
+  /** The type of whatever has an error. It fits every use, so that one error causes no others. */
   enum Broken implements OpenType {
     TYPE;
 

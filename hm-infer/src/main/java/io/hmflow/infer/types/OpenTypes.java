@@ -36,7 +36,7 @@ public final class OpenTypes {
     }
     return resolved instanceof Unknown || resolved instanceof Rigid
         ? new OpenType.Applied(resolved, arguments)
-        : OpenType.BROKEN;
+        : OpenType.Broken.TYPE;
   }
 
   /** Quantifies a type, merging with a quantifier that it already starts with. */

@@ -59,7 +59,7 @@ public final class Thawer {
   public OpenType thaw(Type type) {
     if (type instanceof Type.Constructed constructed) {
       return constructed.name().equals(OpenType.Broken.NAME)
-          ? OpenType.BROKEN
+          ? OpenType.Broken.TYPE
           : new OpenType.Constructed(constructed.name(), thawAll(constructed.arguments()));
     }
     if (type instanceof Type.Variable variable) {

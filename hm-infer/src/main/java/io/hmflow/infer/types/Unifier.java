@@ -34,7 +34,7 @@ public final class Unifier {
     }
     if (left instanceof OpenType.Broken || right instanceof OpenType.Broken) {
       OpenTypes.unknowns(OpenTypes.function(left, right))
-          .forEach(unknown -> unknown.solve(OpenType.BROKEN));
+          .forEach(unknown -> unknown.solve(OpenType.Broken.TYPE));
       return null;
     }
     if (left instanceof OpenType.Forall first && right instanceof OpenType.Forall second) {

@@ -133,7 +133,7 @@ final class ApplicationRules {
                   + new TypeErrors(context.reporter()).show(scheme)
                   + " has no variable left for this type argument");
     }
-    return new Context.Instantiated(List.of(), List.of(), OpenType.BROKEN);
+    return new Context.Instantiated(List.of(), List.of(), OpenType.Broken.TYPE);
   }
 
   private Deferred<Expr> applyTo(
@@ -173,7 +173,7 @@ final class ApplicationRules {
         List<OpenType> arrow = typing.functions().split(type, context::fresh);
         if (arrow.isEmpty()) {
           reportTooManyArguments(call, function, next, arguments.size());
-          arrow = List.of(OpenType.BROKEN, OpenType.BROKEN);
+          arrow = List.of(OpenType.Broken.TYPE, OpenType.Broken.TYPE);
         }
         parameters.add(arrow.get(0));
         type = arrow.get(1);
@@ -225,7 +225,7 @@ final class ApplicationRules {
     List<OpenType> arrow = OpenTypes.arguments(OpenTypes.arguments(dollar.type()).get(0));
     if (!context.unify(
         written.span(), OpenTypes.function(arrow.get(0), arrow.get(1)), function.type())) {
-      context.tryUnify(dollar.type(), OpenType.BROKEN);
+      context.tryUnify(dollar.type(), OpenType.Broken.TYPE);
     }
     context.unify(call.span(), expected, arrow.get(1));
     Deferred<Expr> argument = typing.terms().check(rest.get(0), arrow.get(0));

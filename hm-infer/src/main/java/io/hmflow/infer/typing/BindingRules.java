@@ -96,7 +96,7 @@ public final class BindingRules {
       OpenType type =
           typing
               .withinSizeLimit(written.span(), () -> typing.types().signature(written))
-              .orElse(OpenType.BROKEN);
+              .orElse(OpenType.Broken.TYPE);
       Binder binder = variable.binder();
       typing
           .values()

@@ -59,7 +59,7 @@ final class FunctionRules {
       List<OpenType> arrow = split(result, context::hole);
       if (arrow.isEmpty()) {
         reportTooManyParameters(lambda, expected, parameters.size());
-        arrow = List.of(OpenType.BROKEN, OpenType.BROKEN);
+        arrow = List.of(OpenType.Broken.TYPE, OpenType.Broken.TYPE);
       }
       parameters.add(arrow.get(0));
       result = arrow.get(1);

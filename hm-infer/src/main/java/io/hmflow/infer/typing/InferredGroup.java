@@ -1,9 +1,11 @@
 package io.hmflow.infer.typing;
 
 import io.hmflow.core.Definition;
+import io.hmflow.core.Evidence;
 import io.hmflow.core.Expr;
 import io.hmflow.core.Pattern;
 import io.hmflow.core.Rhs;
+import io.hmflow.core.Type;
 import io.hmflow.infer.constraints.Context;
 import io.hmflow.infer.constraints.Dictionary;
 import io.hmflow.infer.constraints.Generalizer;
@@ -16,9 +18,7 @@ import io.hmflow.infer.support.Lists;
 import io.hmflow.infer.term.Binder;
 import io.hmflow.infer.term.Binding;
 import io.hmflow.infer.term.Term;
-import io.hmflow.infer.types.OpenConstraint;
 import io.hmflow.infer.types.OpenType;
-import io.hmflow.infer.types.OpenTypes;
 import io.hmflow.infer.types.Replacement;
 import io.hmflow.infer.types.Rigid;
 import io.hmflow.syntax.Extension;
@@ -48,20 +48,36 @@ final class InferredGroup {
   /** One binding of the resulting Core. */
   private static final class Member {
     final Binding.Declared variable;
-    final OpenType type;
     final Binding source;
+
+    /** Its type, under the quantifier of the polymorphic field that it names, if it does. */
+    final Context.Skolemized inside;
+
     Generalizer.Quantifiers taken = Generalizer.Quantifiers.NONE;
 
-    Member(Binding.Declared variable, OpenType type, Binding source) {
+    Member(Binding.Declared variable, Binding source, Context.Skolemized inside) {
       this.variable = variable;
-      this.type = type;
       this.source = source;
+      this.inside = inside;
     }
 
-    /** Within the group, a member is used at its own quantifiers, which are known only later. */
-    Expr writeUse(CoreWriter out) {
+    Member(Binding.Declared variable, Binding source, OpenType type) {
+      this(variable, source, new Context.Skolemized(List.of(), List.of(), type));
+    }
+
+    OpenType type() {
+      return inside.body();
+    }
+
+    /**
+     * Within the group, a member is used at the quantifiers that it takes, which are known only
+     * later.
+     */
+    Expr writeUse(CoreWriter out, List<Type> types, List<Evidence> evidence) {
       return out.use(
-          variable.binder(), out.types(taken.variables()), out.evidence(taken.dictionaries()));
+          variable.binder(),
+          Lists.concat(out.types(taken.variables()), types),
+          Lists.concat(out.evidence(taken.dictionaries()), evidence));
     }
   }
 
@@ -82,28 +98,51 @@ final class InferredGroup {
     int watch = typing.values().startWatching();
     Context.Scope outer = context.scope();
     context.descend();
-    bindings.forEach(this::enterMembers);
-    bindings.forEach(this::checkBodies);
+    Lists.only(Binding.Value.class, bindings).forEach(this::enterValue);
+    Lists.only(Binding.Destructure.class, bindings).forEach(this::enterPattern);
+    bindings.forEach(this::checkBody);
     context.restore(outer);
     boolean isClosed = typing.values().stopWatching(watch) > context.level();
     Generalizer.Quantifiers all = generalize(context.takeWantedSince(mark), isClosed);
     return Lists.map(members.values(), member -> finish(member, all, isClosed));
   }
 
-  private void enterMembers(Binding binding) {
-    if (binding instanceof Binding.Destructure pattern) {
-      enter(
-          new Member(
-              new Binding.Declared(pattern.whole(), pattern.span(), Optional.empty()),
-              context.fresh(),
-              binding));
-    }
-    for (Binding.Declared variable : binding.variables()) {
-      enter(
-          new Member(
-              variable,
-              variable.signature().isPresent() ? declaredType(variable) : context.hole(),
-              binding));
+  private void enterValue(Binding.Value value) {
+    enter(new Member(value.variable(), value, context.hole()));
+  }
+
+  private void enterPattern(Binding.Destructure binding) {
+    Span span = binding.span();
+    Member whole =
+        new Member(
+            new Binding.Declared(binding.whole(), span, Optional.empty()),
+            binding,
+            context.fresh());
+    enter(whole);
+    Deferred<Pattern> pattern = typing.patterns().checkLazy(binding.pattern(), whole.type());
+    for (int i = 0; i < binding.parts().size(); i++) {
+      Binding.Declared variable = binding.variables().get(i);
+      Binder.Local part = binding.parts().get(i);
+      Context.Scope outer = context.scope();
+      Member member =
+          variable.signature().isPresent()
+              ? new Member(variable, binding, declaredType(variable))
+              : new Member(
+                  variable, binding, context.skolemize(typing.values().entered(part).scheme()));
+      Deferred<Expr> result =
+          typing.terms().check(new Term.Variable(variable.span(), part), member.type());
+      context.restore(outer);
+      enter(member);
+      bodies.put(
+          variable.binder(),
+          out ->
+              new Expr.Match(
+                  List.of(whole.writeUse(out, List.of(), List.of())),
+                  List.of(
+                      new Expr.Clause(
+                          List.of(pattern.write(out)), new Rhs.Result(result.write(out)), span)),
+                  out.type(member.type()),
+                  span));
     }
   }
 
@@ -116,45 +155,21 @@ final class InferredGroup {
   private void enter(Member member) {
     members.put(member.variable.binder(), member);
     if (member.variable.signature().isEmpty()) {
-      Reference.Use use = (out, span, types, evidence) -> member.writeUse(out);
+      Reference.Use use = (out, span, types, evidence) -> member.writeUse(out, types, evidence);
       typing
           .values()
           .enter(
               member.variable.binder(),
-              new Reference(
-                  OpenTypes.asScheme(member.type), member.source.arity(), context.level(), use));
+              new Reference(member.inside.asScheme(), member.source.arity(), context.level(), use));
     }
   }
 
-  private void checkBodies(Binding binding) {
-    if (binding instanceof Binding.Value value) {
-      checkBody(value.variable().binder(), value.body());
-      return;
-    }
-    Binding.Destructure destructure = (Binding.Destructure) binding;
-    Member whole = memberOf(destructure.whole());
-    Deferred<Pattern> pattern = typing.patterns().checkLazy(destructure.pattern(), whole.type);
-    for (int i = 0; i < destructure.parts().size(); i++) {
-      Member member = memberOf(destructure.variables().get(i).binder());
-      Term part = new Term.Variable(member.variable.span(), destructure.parts().get(i));
-      Deferred<Expr> result = typing.terms().check(part, member.type);
-      Span span = destructure.span();
-      bodies.put(
-          member.variable.binder(),
-          out ->
-              new Expr.Match(
-                  List.of(whole.writeUse(out)),
-                  List.of(
-                      new Expr.Clause(
-                          List.of(pattern.write(out)), new Rhs.Result(result.write(out)), span)),
-                  out.type(member.type),
-                  span));
-    }
-    checkBody(destructure.whole(), destructure.body());
-  }
-
-  private void checkBody(Binder binder, Term body) {
-    bodies.put(binder, typing.terms().check(body, memberOf(binder).type));
+  private void checkBody(Binding binding) {
+    Binder binder =
+        binding instanceof Binding.Destructure pattern
+            ? pattern.whole()
+            : binding.variables().get(0).binder();
+    bodies.put(binder, typing.terms().check(binding.body(), memberOf(binder).type()));
   }
 
   private Member memberOf(Binder binder) {
@@ -162,7 +177,7 @@ final class InferredGroup {
   }
 
   private Generalizer.Quantifiers generalize(List<Wanted> wanted, boolean isClosed) {
-    List<OpenType> types = Lists.map(members.values(), member -> member.type);
+    List<OpenType> types = Lists.map(members.values(), Member::type);
     if (!isClosed && typing.has(Extension.MONO_LOCAL_BINDS)) {
       types.forEach(typing.generalizer()::keepMonomorphic);
       context.postpone(wanted);
@@ -177,26 +192,25 @@ final class InferredGroup {
   private CheckedBinding finish(Member member, Generalizer.Quantifiers all, boolean isClosed) {
     Binder binder = member.variable.binder();
     Context.Scope outer = context.scope();
-    OpenType type;
+    Context.Skolemized inside;
     if (member.variable.signature().isPresent()) {
-      Context.Skolemized declared = context.skolemize(typing.values().entered(binder).scheme());
-      member.taken = new Generalizer.Quantifiers(declared.variables(), declared.dictionaries());
-      type = declared.body();
+      inside = context.skolemize(typing.values().entered(binder).scheme());
     } else {
-      member.taken = all.relevantTo(member.type);
-      type = member.type;
-      List<OpenConstraint> constraints =
-          Lists.map(member.taken.dictionaries(), Dictionary::constraint);
-      OpenType.Forall scheme = new OpenType.Forall(member.taken.variables(), constraints, type);
+      member.taken = all.relevantTo(member.inside.asScheme());
+      inside =
+          new Context.Skolemized(
+              Lists.concat(member.taken.variables(), member.inside.variables()),
+              Lists.concat(member.taken.dictionaries(), member.inside.dictionaries()),
+              member.type());
       int openLevel = isClosed ? Reference.CLOSED : context.level();
       typing
           .values()
-          .enter(binder, Reference.toBinding(binder, scheme, member.source.arity(), openLevel));
+          .enter(
+              binder,
+              Reference.toBinding(binder, inside.asScheme(), member.source.arity(), openLevel));
     }
     Deferred<Definition> definition =
-        BindingRules.definition(
-            new Context.Skolemized(member.taken.variables(), member.taken.dictionaries(), type),
-            closedBody(member, all, type));
+        BindingRules.definition(inside, closedBody(member, all, inside.body()));
     context.restore(outer);
     Span span = member.variable.span();
     if (member.source instanceof Binding.Destructure pattern && pattern.whole().equals(binder)) {
@@ -216,7 +230,7 @@ final class InferredGroup {
     Context.Instantiated others =
         context.instantiate(
             new OpenType.Forall(
-                variables, Lists.map(dictionaries, Dictionary::constraint), member.type),
+                variables, Lists.map(dictionaries, Dictionary::constraint), member.type()),
             List.of(),
             new Origin(span, () -> "the bindings that this one is recursive with"));
     if (member.variable.signature().isPresent()) {

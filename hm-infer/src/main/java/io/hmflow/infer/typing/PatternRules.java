@@ -81,7 +81,7 @@ final class PatternRules {
   }
 
   private void enterAsBroken(TermPattern pattern) {
-    check(pattern, OpenType.BROKEN);
+    check(pattern, OpenType.Broken.TYPE);
   }
 
   /** The Core pattern for a constructor without fields. */
@@ -153,7 +153,7 @@ final class PatternRules {
             context.environment().dataType(constructor.type()).parameters(), context.level());
     OpenType matched = new OpenType.Constructed(constructor.type(), arguments);
     if (!context.unify(pattern.span(), type, matched)) {
-      context.tryUnify(matched, OpenType.BROKEN);
+      context.tryUnify(matched, OpenType.Broken.TYPE);
     }
     if (!constructor.existentials().isEmpty()) {
       context.descend();
@@ -176,7 +176,7 @@ final class PatternRules {
   }
 
   private Deferred<Pattern> broken(List<TermPattern> parts, OpenType type) {
-    context.tryUnify(type, OpenType.BROKEN);
+    context.tryUnify(type, OpenType.Broken.TYPE);
     parts.forEach(this::enterAsBroken);
     return out -> new Pattern.Wildcard();
   }

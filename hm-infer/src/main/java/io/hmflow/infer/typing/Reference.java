@@ -25,7 +25,7 @@ record Reference(OpenType.Forall scheme, int arity, int openLevel, Use use) {
   /** Stands for a value whose error has been reported. */
   static final Reference BROKEN =
       new Reference(
-          OpenTypes.asScheme(OpenType.BROKEN),
+          OpenTypes.asScheme(OpenType.Broken.TYPE),
           0,
           CLOSED,
           (out, span, types, evidence) -> {

@@ -181,7 +181,7 @@ public final class TermRules {
   }
 
   private Deferred<Expr> broken(Term term, OpenType expected) {
-    context.unify(term.span(), expected, OpenType.BROKEN);
+    context.unify(term.span(), expected, OpenType.Broken.TYPE);
     return out -> Reference.BROKEN.use().write(out, term.span(), List.of(), List.of());
   }
 }

@@ -50,7 +50,9 @@ final class ValueTable {
     Reference reference = references.get(binder);
     if (reference == null) {
       reference =
-          binder instanceof Binder.Global global ? declared(global.name(), span) : Reference.BROKEN;
+          binder instanceof Binder.Global global
+              ? declared(global.name(), span)
+              : usedTooEarly(span);
       references.put(binder, reference);
     }
     outermostOpenUse = Math.min(outermostOpenUse, reference.openLevel());
@@ -69,6 +71,15 @@ final class ValueTable {
     int watched = outermostOpenUse;
     outermostOpenUse = Math.min(outer, watched);
     return watched;
+  }
+
+  /** The variables of a pattern binding get their types from the pattern, views and all. */
+  private Reference usedTooEarly(Span span) {
+    if (reporter.failures() == 0) {
+      reporter.unsupported(
+          span, "a view pattern that uses what its own recursive pattern bindings define");
+    }
+    return Reference.BROKEN;
   }
 
   private Reference declared(Name name, Span span) {
@@ -110,6 +121,8 @@ final class ValueTable {
             : environment.interfaceOf(name.module()).map(ModuleInterface::hasErrors).orElse(false);
     if (isExplained) {
       reporter.failSilently();
+    } else if (name.module().equals(environment.module())) {
+      usedTooEarly(span);
     } else {
       reporter.report(
           span,
