@@ -7,6 +7,7 @@ import io.hmflow.infer.resolve.FreeTypeVariables;
 import io.hmflow.infer.resolve.LocalScope;
 import io.hmflow.infer.resolve.Resolver;
 import io.hmflow.infer.resolve.TypeResolver;
+import io.hmflow.infer.scope.TopLevelScope;
 import io.hmflow.infer.support.Lists;
 import io.hmflow.infer.support.Reporter;
 import io.hmflow.infer.term.TypeParameter;
@@ -25,12 +26,14 @@ import java.util.Optional;
 /** Resolves the declarations of types and classes. */
 final class DeclarationResolver {
   private final TypeResolver types;
+  private final TopLevelScope topLevel;
   private final Environment environment;
   private final Reporter reporter;
   private final Map<String, Kind> kindSignatures = new HashMap<>();
 
   DeclarationResolver(Resolver resolver, Typing typing, List<Declaration> module) {
     this.types = resolver.types();
+    this.topLevel = resolver.topLevel();
     this.environment = typing.environment();
     this.reporter = typing.reporter();
     for (Declaration.KindSignature signature :
@@ -95,7 +98,9 @@ final class DeclarationResolver {
         existentials,
         types.resolveAll(syntax.context(), scope),
         types.resolveAll(fieldTypes(syntax), scope),
-        false);
+        topLevel.isRepeated(syntax.name())
+            || Lists.any(
+                syntax.fields(), field -> field.name().filter(topLevel::isRepeated).isPresent()));
   }
 
   /** The result must be the declared type at distinct variables, which become its parameters. */
@@ -108,7 +113,9 @@ final class DeclarationResolver {
         result instanceof TypeTerm.Application application ? application.arguments() : List.of();
     TypeTerm resultHead =
         result instanceof TypeTerm.Application application ? application.head() : result;
-    if (!(resultHead instanceof TypeTerm.Constructor type && type.name().equals(head.name()))
+    if (resultHead instanceof TypeTerm.Broken) {
+      reporter.failSilently();
+    } else if (!(resultHead instanceof TypeTerm.Constructor type && type.name().equals(head.name()))
         || arguments.size() != head.parameters().size()) {
       reporter.report(
           written.span(),

@@ -81,6 +81,16 @@ public final class DerivedInstances {
     List<TypeParameter> kept =
         data.parameters()
             .subList(0, Math.max(0, data.parameters().size() - unappliedCount(partial)));
+    if (FreeTypeVariables.of(List.of(derivedClass), LocalScope.EMPTY.withTypes(kept)).size()
+        > extra.size()) {
+      typing
+          .reporter()
+          .report(
+              span,
+              "cannot-derive",
+              "cannot derive this instance: the class mentions a parameter that it leaves off the type");
+      return Optional.empty();
+    }
     TypeTerm type =
         TypeTerm.apply(
             span,
@@ -117,14 +127,8 @@ public final class DerivedInstances {
       return;
     }
     try {
-      Target target = Target.of(head.constraint(), head.span(), typing.environment());
-      Derivation derivation = strategies.derive(strategy, target);
-      if (infersContext) {
-        contexts.add(head, derivation.needs());
-      }
-      Map<String, MethodBody> methods = new HashMap<>();
-      derivation.methods().forEach((name, term) -> methods.put(name, MethodBody.generated(term)));
-      sources.add(new InstanceSource(head.name(), head.span(), List.of(), false, () -> methods));
+      Target.of(head.constraint(), head.span(), typing.environment())
+          .ifPresent(target -> add(head, strategies.derive(strategy, target), infersContext));
     } catch (Refusal refusal) {
       String instance = new TypeErrors(typing.reporter()).show(head.constraint().asType());
       typing
@@ -134,5 +138,14 @@ public final class DerivedInstances {
               "cannot-derive",
               "cannot derive " + instance + ": " + refusal.getMessage());
     }
+  }
+
+  private void add(InstanceHeads.Head head, Derivation derivation, boolean infersContext) {
+    if (infersContext) {
+      contexts.add(head, derivation.needs());
+    }
+    Map<String, MethodBody> methods = new HashMap<>();
+    derivation.methods().forEach((name, term) -> methods.put(name, MethodBody.generated(term)));
+    sources.add(new InstanceSource(head.name(), head.span(), List.of(), false, () -> methods));
   }
 }

@@ -22,6 +22,7 @@ import io.hmflow.syntax.Span;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * The data type of a derived instance, with its fields at the instance's types.
@@ -50,7 +51,8 @@ record Target(
     }
   }
 
-  static Target of(OpenConstraint head, Span span, Environment environment) {
+  /** Empty if a constructor has an error. */
+  static Optional<Target> of(OpenConstraint head, Span span, Environment environment) {
     OpenType last =
         head.arguments().isEmpty() ? OpenType.Broken.TYPE : Lists.last(head.arguments());
     Name name =
@@ -64,17 +66,17 @@ record Target(
     List<Variant> variants = new ArrayList<>();
     for (DataConstructor constructor : type.constructors()) {
       thawer.bind(constructor.existentials(), 0);
-      ValueInfo.Constructor info =
-          environment
-              .constructorInfo(constructor.name())
-              .orElseThrow(() -> new Refusal("a constructor has an error"));
+      ValueInfo.Constructor info = environment.constructorInfo(constructor.name()).orElse(null);
+      if (info == null) {
+        return Optional.empty();
+      }
       variants.add(
           new Variant(
               constructor,
               info,
               Lists.map(constructor.fields(), field -> thawer.thaw(field.type()))));
     }
-    return new Target(head, type, variants, unapplied, new Terms(span), environment);
+    return Optional.of(new Target(head, type, variants, unapplied, new Terms(span), environment));
   }
 
   boolean isEnumeration() {

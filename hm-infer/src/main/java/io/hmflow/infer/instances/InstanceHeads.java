@@ -92,8 +92,18 @@ public final class InstanceHeads {
       return Optional.empty();
     }
     OpenConstraint instance = new OpenConstraint(constraint.name(), constraint.arguments());
+    boolean isAmbiguous =
+        types.unambiguous(head.span(), OpenTypes.forall(variables, given, translated))
+            instanceof OpenType.Broken;
     return Optional.of(
-        new Head(head.span(), nameOf(instance), parameters, variables, given, instance, overlap));
+        new Head(
+            head.span(),
+            nameOf(instance),
+            parameters,
+            variables,
+            isAmbiguous ? List.of(OpenConstraint.BROKEN) : given,
+            instance,
+            overlap));
   }
 
   private boolean namesAClass(TypeTerm head) {

@@ -12,8 +12,10 @@ import io.hmflow.infer.elaborate.EvidenceWriter;
 import io.hmflow.infer.support.Lists;
 import io.hmflow.infer.support.Reporter;
 import io.hmflow.infer.types.Freezer;
+import io.hmflow.infer.types.OpenTypes;
 import io.hmflow.infer.types.Rigid;
 import io.hmflow.infer.types.Thawer;
+import io.hmflow.infer.types.Unknown;
 import io.hmflow.infer.typing.Typing;
 import io.hmflow.syntax.Span;
 import java.util.HashMap;
@@ -44,8 +46,12 @@ public final class Superclasses {
         Lists.map(
             context.superclassesOf(thawer.thaw(instance.head())),
             superclass -> context.want(superclass, origin));
-    typing.solver().simplifySince(mark);
-    if (context.mark() > mark || typing.reporter().failures() > 0) {
+    List<Wanted> stuck = typing.solver().simplify(context.takeWantedSince(mark));
+    // The evidence is needed now, so what is stuck must stay so, and not be solved by a default.
+    stuck.forEach(
+        goal -> OpenTypes.unknowns(goal.constraint().asType()).forEach(Unknown::generalize));
+    context.postpone(stuck);
+    if (!stuck.isEmpty() || typing.reporter().failures() > 0) {
       return;
     }
 

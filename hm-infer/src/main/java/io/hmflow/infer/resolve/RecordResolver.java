@@ -191,7 +191,10 @@ final class RecordResolver {
         Lists.filter(
             resolver.topLevel().valuesCalled(name), value -> value.role() == ValueRole.FIELD);
     if (fields.size() == 1) {
-      return fields.get(0).parent();
+      return resolver
+          .environment()
+          .value(fields.get(0).name())
+          .flatMap(declared -> fields.get(0).parent());
     }
     if (resolver.topLevel().value(name, List.of()).isPresent()) {
       reporter.report(name.span(), "unknown-field", quote(name) + " is not a record field");

@@ -27,6 +27,7 @@ public final class TopLevelScope {
   private final Namespace own;
   private final List<Namespace> namespaces;
   private final Set<String> excused = new HashSet<>();
+  private final Set<Object> repeated = new HashSet<>();
   private final Map<Object, Span> definitions = new HashMap<>();
 
   public TopLevelScope(String module, Imports imports, Reporter reporter) {
@@ -52,6 +53,7 @@ public final class TopLevelScope {
     if (earlier == null) {
       definitions.put(entity, name.span());
     } else {
+      repeated.add(earlier);
       Duplicates.report(
           reporter, name, "defined", Objects.requireNonNull(definitions.get(earlier)));
     }
@@ -77,7 +79,7 @@ public final class TopLevelScope {
   public Optional<ExportedValue> value(Identifier name, Iterable<String> locals) {
     List<ExportedValue> found = candidates(name, Namespace::values);
     if (found.size() == 1) {
-      return Optional.of(found.get(0));
+      return unlessRepeated(found.get(0));
     }
     String sort = name.isConstructor() ? "constructor" : "variable";
     fail(name, sort, Lists.map(found, ExportedValue::name), Namespace::values, locals);
@@ -87,10 +89,24 @@ public final class TopLevelScope {
   public Optional<Name> type(Identifier name) {
     List<Name> found = candidates(name, Namespace::types);
     if (found.size() == 1) {
-      return Optional.of(found.get(0));
+      return unlessRepeated(found.get(0));
     }
     fail(name, "type or class", found, Namespace::types, List.of());
     return Optional.empty();
+  }
+
+  /** Either definition may be the one that is meant, so a use of neither is checked. */
+  private <T> Optional<T> unlessRepeated(T entity) {
+    if (repeated.isEmpty() || !repeated.contains(entity)) {
+      return Optional.of(entity);
+    }
+    reporter.failSilently();
+    return Optional.empty();
+  }
+
+  /** Whether this module defines several values of that name. */
+  public boolean isRepeated(Identifier name) {
+    return repeated.contains(own.values().get(name.text()));
   }
 
   /** All the values that a name could mean. */

@@ -87,7 +87,7 @@ public record Terms(Span span) {
     return new TermPattern.Constructor(span, constructor, fields);
   }
 
-  /** New variables, {@code prefix1} to {@code prefixN}. */
+  /** New variables, named by the prefix and a number. */
   public static List<Binder.Local> locals(String prefix, int count) {
     return Lists.generate(count, i -> new Binder.Local(prefix + (i + 1)));
   }
