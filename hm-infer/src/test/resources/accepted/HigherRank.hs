@@ -12,7 +12,7 @@ both f = (f 'a', f True)
 passed = both id -- :: (Char, Bool)
 lambda = both (\x -> x) -- :: (Char, Bool)
 alias = both -- :: (forall a. a -> a) -> (Char, Bool)
-annotatedParameter = \(f :: forall a. Show a => a -> String) -> f 'a' ++ f True -- :: (forall a. (Show a) => a -> [Char]) -> [Char]
+annotatedParameter = \(f :: forall a. Show a => a -> String) -> f 'a' ++ f True -- :: (forall a. Show a => a -> [Char]) -> [Char]
 dollar n = runST $ do { r <- newSTRef n; readSTRef r } -- :: a -> a
 
 type Lens s a = forall f. Functor f => (a -> f a) -> s -> f s

@@ -1,4 +1,4 @@
-module Names (absent, Shape (Circle, Square), module Nowhere, fine) where -- error: unbound-name bad-export bad-export
+module Names (absent, Loose (Loose, Square), module Nowhere, fine) where -- error: unbound-name bad-export bad-export
 
 import Data.List (sortBy, sortOff) -- error: bad-import
 import qualified Data.Char as Char

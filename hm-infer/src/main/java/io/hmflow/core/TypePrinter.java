@@ -154,7 +154,11 @@ public final class TypePrinter {
       for (Constraint constraint : forall.context()) {
         constraints.add(new Type.Constructed(constraint.className(), constraint.arguments()));
       }
-      enclosed('(', constraints, ')');
+      if (constraints.size() == 1) {
+        append(constraints.get(0), Position.TOP);
+      } else {
+        enclosed('(', constraints, ')');
+      }
       text.append(" => ");
     }
     append(forall.body(), Position.TOP);

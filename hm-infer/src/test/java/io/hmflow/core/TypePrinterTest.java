@@ -45,8 +45,8 @@ class TypePrinterTest {
             List.of(A),
             List.of(new Constraint(new Name("M", "Show"), List.of(Type.of(A)))),
             Type.of(A));
-    assertThat(TypePrinter.print(shown)).isEqualTo("(Show a) => a");
+    assertThat(TypePrinter.print(shown)).isEqualTo("Show a => a");
     assertThat(TypePrinter.print(Type.function(shown, INT)))
-        .isEqualTo("(forall a. (Show a) => a) -> Int");
+        .isEqualTo("(forall a. Show a => a) -> Int");
   }
 }

@@ -28,7 +28,8 @@ class CalculusCheckerTest {
     assertErrors("\\x. x x", "7 infinite-type");
     assertErrors("(1 + True, if 2 then 3 else 4)", "6 type-mismatch", "15 type-mismatch");
     assertErrors("\\f. (f 1, f True)", "13 type-mismatch");
-    assertErrors("fix f. \\x. (f 1, f True)", "13 infinite-type", "20 type-mismatch");
+    assertErrors("\\x. (x x, x x)", "8 infinite-type");
+    assertErrors("fix f. \\x. if f True then f 1 else x", "29 type-mismatch");
     assertErrors("let loop = loop in loop 1 + loop", "12 unbound-name");
     assertErrors("1 2", "1 wrong-arity");
   }

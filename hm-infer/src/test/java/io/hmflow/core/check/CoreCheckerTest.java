@@ -28,7 +28,7 @@ class CoreCheckerTest {
   private static final Type INT = Type.of(Builtins.INT);
   private static final Type FUNCTION = Type.function(INT, INT);
   private static final TypeVariable A = new TypeVariable(0, "a");
-  private static final Variable X = new Variable(0, "x");
+  private static final Variable X = new Variable(0, "x", Optional.empty());
   private static final Expr ONE = new Expr.Constant(new Literal.OfInt(1), INT, 0);
   private static final Expr IDENTITY =
       new Expr.Lambda(List.of(new Expr.Parameter(X, INT)), new Expr.Local(X), 0);
