@@ -29,11 +29,16 @@ import org.jspecify.annotations.Nullable;
  * dictionary parameter is a need of that binding; see Note [Needs]. Only a dictionary that is
  * packed in a constructor, or passed to a polymorphic argument, travels as a value: a record of
  * methods.
+ *
+ * <p>Note [Cycles of needs]. In {@code instance Hit Rock where hit rock x = hit x rock}, the method
+ * needs {@code hit} of its argument's dictionary. If that is {@code Rock}'s again, supplying the
+ * need raises the same need, or with other instances one at ever larger types. So once a way
+ * repeats, it stops instantiating schemes. Each method is used once for the whole unit, as a
+ * polymorphic value that takes its dictionaries as values, and there are only so many methods.
  */
 final class Dictionaries implements Site.NeedSupplier {
-  private static final int MAX_SUPPLY_DEPTH = 200;
   // Polymorphic recursion can fix ever larger types; past these, a need leaves its types open.
-  private static final int MAX_NEEDS_TO_SPECIALISE = 128;
+  private static final int MAX_NEEDS_OF_ONE_METHOD = 6;
   private static final int MAX_FIXED_TYPE_SIZE = 64;
 
   private final Graph graph;
@@ -42,8 +47,12 @@ final class Dictionaries implements Site.NeedSupplier {
   private final FixedPoint fixedPoint;
   private final Map<Integer, Unit> parameterOwners = new HashMap<>();
   private final Map<Integer, FlowType> values = new HashMap<>();
+  private final Map<InUnit<Name>, FlowType> sharedMethods = new HashMap<>();
+  private final Map<InUnit<Evidence>, FlowType> sharedDictionaries = new HashMap<>();
   // Core's ids are not negative, so these clash with none.
   private int lastInventedId;
+
+  private record InUnit<T>(Unit unit, T key) {}
 
   Dictionaries(
       Graph graph, Signatures signatures, Function<Name, Scheme> schemes, FixedPoint fixedPoint) {
@@ -75,11 +84,12 @@ final class Dictionaries implements Site.NeedSupplier {
     Evidence dictionary = signatures.reduce(method.dictionary());
     if (dictionary instanceof Evidence.FromInstance known) {
       Instance instance = signatures.declarations().instance(known.instance());
-      return use(
-          instance.methods().get(method.index()),
-          concat(known.typeArguments(), method.typeArguments()),
-          concat(known.arguments(), method.evidence()),
-          origin);
+      Name binding = instance.methods().get(method.index());
+      List<Type> types = concat(known.typeArguments(), method.typeArguments());
+      List<Evidence> evidence = concat(known.arguments(), method.evidence());
+      return origin.isCyclic()
+          ? instantiate(sharedUse(binding, origin.shared()), types, evidence, origin)
+          : use(binding, types, evidence, origin);
     }
     Unit owner = parameterOwners.get(rootOf(dictionary).id());
     if (owner != null) {
@@ -88,6 +98,24 @@ final class Dictionaries implements Site.NeedSupplier {
     graph.observeSelection(signatures.method(method.className(), method.index()).name());
     FlowType field = contentsOf(valueOf(dictionary)).fields().get(method.index());
     return instantiate(field, method.typeArguments(), method.evidence(), origin);
+  }
+
+  /** A top-level binding as a polymorphic value. See Note [Cycles of needs]. */
+  private FlowType sharedUse(Name binding, Origin origin) {
+    InUnit<Name> key = new InUnit<>(origin.unit(), binding);
+    FlowType known = sharedMethods.get(key);
+    if (known != null) {
+      return known;
+    }
+    Scheme scheme = schemes.apply(binding);
+    List<Constraint> context =
+        scheme.dictionaries().stream().map(Evidence.Parameter::constraint).toList();
+    Type.Forall signature = new Type.Forall(scheme.typeParameters(), context, scheme.type());
+    FlowType.Quantified value = (FlowType.Quantified) origin.unit().spreader().spread(signature);
+    sharedMethods.put(key, value);
+    Opened opened = open(value, origin.unit());
+    graph.flow(use(binding, opened.types(), receive(signature, opened), origin), opened.body());
+    return value;
   }
 
   private FlowType selectNeed(Expr.Method method, Evidence dictionary, Unit owner, Origin origin) {
@@ -135,7 +163,8 @@ final class Dictionaries implements Site.NeedSupplier {
     }
     boolean hasRoom =
         mentioned.size() <= MAX_FIXED_TYPE_SIZE
-            && home.scheme().needs().size() < MAX_NEEDS_TO_SPECIALISE;
+            && home.scheme().needs().stream().filter(need::isOfSameMethod).count()
+                < MAX_NEEDS_OF_ONE_METHOD;
     return hasRoom || home.hasNeed(need) ? home : null;
   }
 
@@ -165,13 +194,18 @@ final class Dictionaries implements Site.NeedSupplier {
     if (!(evidence instanceof Evidence.FromInstance) && values.containsKey(rootOf(evidence).id())) {
       return valueOf(evidence);
     }
-    FlowType inProgress = origin.alreadyPacking(evidence);
+    InUnit<Evidence> key = new InUnit<>(origin.unit(), evidence);
+    FlowType inProgress =
+        origin.isCyclic() ? sharedDictionaries.get(key) : origin.alreadyPacking(evidence);
     if (inProgress != null) {
       return inProgress;
     }
     Constraint constraint = signatures.constraintOf(evidence);
     Name className = constraint.className();
     FlowType dictionary = origin.unit().spreader().dictionary(constraint);
+    if (origin.isCyclic()) {
+      sharedDictionaries.put(key, dictionary);
+    }
     Layout.Shape contents = contentsOf(dictionary);
     for (int i = 0; i < contents.dictionaries().size(); i++) {
       FlowType superclass = pack(new Evidence.Superclass(evidence, className, i), origin);
@@ -189,30 +223,35 @@ final class Dictionaries implements Site.NeedSupplier {
   /** Selects the method at new, opaque types for all that the need leaves open. */
   @Override
   public void supply(Need need, FlowType.Quantified wanted, Origin origin) {
-    if (origin.depth() > MAX_SUPPLY_DEPTH) {
-      throw new FlowLimitException(
-          graph.binding(), "its instances call each other more than " + MAX_SUPPLY_DEPTH + " deep");
-    }
-    List<Type> openTypes = new ArrayList<>();
-    List<FlowType> opaque = new ArrayList<>();
-    for (FlowType.Binder binder : wanted.binders()) {
-      TypeVariable variable = new TypeVariable(--lastInventedId, binder.variable().name());
-      openTypes.add(Type.of(variable));
-      opaque.add(opaqueLeaf(variable, binder.node(), origin.unit()));
-    }
-    Rewriter opening = new Rewriter(node -> node).binding(wanted.binders(), opaque);
+    Opened opened = open(wanted, origin.unit());
     List<Evidence> evidence =
         wanted.dictionaries().isEmpty()
             ? need.evidence()
-            : receive(need, openTypes, opening.rewriteAll(wanted.dictionaries()));
+            : receive(signatures.typeOf(need), opened);
     Expr.Method method =
         new Expr.Method(
             need.className(),
             need.method(),
             need.dictionary(),
-            ownTypes(need, openTypes),
+            ownTypes(need, opened.types()),
             evidence);
-    graph.flow(select(method, origin), opening.rewrite(wanted.body()));
+    graph.flow(select(method, origin.supplying(need)), opened.body());
+  }
+
+  /** A polymorphic flow type as the code behind it sees it: at new, opaque types. */
+  private record Opened(List<Type> types, List<FlowType> dictionaries, FlowType body) {}
+
+  private Opened open(FlowType.Quantified polymorphic, Unit unit) {
+    List<Type> types = new ArrayList<>();
+    List<FlowType> opaque = new ArrayList<>();
+    for (FlowType.Binder binder : polymorphic.binders()) {
+      TypeVariable variable = new TypeVariable(--lastInventedId, binder.variable().name());
+      types.add(Type.of(variable));
+      opaque.add(opaqueLeaf(variable, binder.node(), unit));
+    }
+    Rewriter opening = new Rewriter(node -> node).binding(polymorphic.binders(), opaque);
+    return new Opened(
+        types, opening.rewriteAll(polymorphic.dictionaries()), opening.rewrite(polymorphic.body()));
   }
 
   /** A leaf for a variable that no scheme quantifies; it has the values that its binder is told. */
@@ -222,15 +261,14 @@ final class Dictionaries implements Site.NeedSupplier {
     return new FlowType.Leaf(variable, node, List.of());
   }
 
-  /** Evidence for the dictionaries that the user of a need passes as values. */
-  private List<Evidence> receive(Need need, List<Type> openTypes, List<FlowType> dictionaries) {
-    Type.Forall signature = signatures.typeOf(need);
-    Substitution opened = Substitution.of(signature.variables(), openTypes);
+  /** Evidence for the dictionaries that the user of a polymorphic value passes to it. */
+  private List<Evidence> receive(Type.Forall signature, Opened opened) {
+    Substitution atOpaque = Substitution.of(signature.variables(), opened.types());
     List<Evidence.Parameter> parameters = new ArrayList<>();
     for (Constraint constraint : signature.context()) {
-      parameters.add(new Evidence.Parameter(--lastInventedId, opened.apply(constraint)));
+      parameters.add(new Evidence.Parameter(--lastInventedId, atOpaque.apply(constraint)));
     }
-    bindValues(parameters, dictionaries);
+    bindValues(parameters, opened.dictionaries());
     return List.copyOf(parameters);
   }
 

@@ -22,6 +22,12 @@ final class Mentioned {
     return mentioned;
   }
 
+  static int sizeWithDictionary(Need need) {
+    Mentioned mentioned = in(need);
+    mentioned.scan(need.dictionary());
+    return mentioned.size;
+  }
+
   List<Evidence.Parameter> dictionaries() {
     return dictionaries;
   }

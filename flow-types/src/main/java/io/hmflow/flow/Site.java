@@ -77,7 +77,7 @@ final class Site {
     origin.unit().graph().because(Reason.code(Reason.Kind.USE, origin.place()));
     while (partsSeen < scheme.parts().size()) {
       Need need = arguments.apply(scheme.needs().get(partsSeen - 1));
-      supplier.supply(need, (FlowType.Quantified) spreadNextPart(), origin.deeper());
+      supplier.supply(need, (FlowType.Quantified) spreadNextPart(), origin);
     }
     IntList inclusions = scheme.inclusions();
     for (; inclusionsSeen < inclusions.size(); inclusionsSeen += 2) {

@@ -25,4 +25,10 @@ public record Need(
     int method,
     Evidence dictionary,
     List<Type> fixedTypes,
-    List<Evidence> evidence) {}
+    List<Evidence> evidence) {
+
+  /** Whether the other need is for the same method, of whichever dictionary. */
+  public boolean isOfSameMethod(Need other) {
+    return method == other.method && className.equals(other.className);
+  }
+}
