@@ -4,15 +4,16 @@ import io.hmflow.api.Hmflow;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Read-only copies of bundled modules in a temporary folder, so that an editor can open them. */
-final class LibraryFiles implements AutoCloseable {
+/**
+ * Read-only copies of bundled modules, so that an editor can open them. Their temporary folder goes
+ * with the JVM, even if the editor ends that by a signal.
+ */
+final class LibraryFiles {
   private final Map<String, Optional<Path>> copies = new HashMap<>();
   private @Nullable Path folder;
 
@@ -27,17 +28,6 @@ final class LibraryFiles implements AutoCloseable {
     return folder != null && file.startsWith(folder);
   }
 
-  @Override
-  public void close() throws IOException {
-    if (folder != null) {
-      try (Stream<Path> all = Files.walk(folder)) {
-        for (Path each : all.sorted(Comparator.reverseOrder()).toList()) {
-          Files.deleteIfExists(each);
-        }
-      }
-    }
-  }
-
   private Optional<Path> copy(String file) {
     Optional<String> source = Hmflow.librarySource(file);
     if (source.isEmpty()) {
@@ -46,8 +36,13 @@ final class LibraryFiles implements AutoCloseable {
     try {
       if (folder == null) {
         folder = Files.createTempDirectory("hmflow-library").toRealPath();
+        folder.toFile().deleteOnExit();
       }
-      Path copy = folder.resolve(file.substring(file.indexOf('/') + 1));
+      Path copy = folder;
+      for (Path part : Path.of(file.substring(file.indexOf('/') + 1))) {
+        copy = copy.resolve(part);
+        copy.toFile().deleteOnExit();
+      }
       Files.createDirectories(copy.resolveSibling(""));
       Files.writeString(copy, source.get()).toFile().setReadOnly();
       return Optional.of(copy);

@@ -1,10 +1,8 @@
 package io.hmflow.cli.lsp;
 
 import java.io.BufferedInputStream;
-import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.io.UncheckedIOException;
 import java.util.Objects;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Future;
@@ -39,9 +37,9 @@ public final class Server {
 
   private boolean run(InputStream in, OutputStream out, Settings settings) {
     try (ProtocolLog unused = new ProtocolLog(log);
-        LibraryFiles library = new LibraryFiles();
         Worker worker = new Worker(log)) {
-      Protocol protocol = new Protocol(new Workspace(settings, library), worker, this::client);
+      Protocol protocol =
+          new Protocol(new Workspace(settings, new LibraryFiles()), worker, this::client);
       Launcher<LanguageClient> launcher =
           new LSPLauncher.Builder<LanguageClient>()
               .setLocalService(protocol)
@@ -56,8 +54,6 @@ public final class Server {
       boolean wasShutDown = protocol.ending().join();
       reading.cancel(true);
       return wasShutDown;
-    } catch (IOException failure) {
-      throw new UncheckedIOException(failure);
     }
   }
 
