@@ -11,7 +11,7 @@ import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.TypeConversionException;
 
-/** The flags that choose the rules of {@code check}. */
+/** The flags that choose the rules whose findings are shown. */
 final class RuleFlags {
   @Option(names = "--all-rules", description = "Apply the rules that are off by default too.")
   boolean appliesAll;
