@@ -23,5 +23,12 @@
       <groupId>org.roaringbitmap</groupId>
       <artifactId>RoaringBitmap</artifactId>
     </dependency>
+    <!-- Tests run Haskell programs against the bundled library. -->
+    <dependency>
+      <groupId>io.hmflow</groupId>
+      <artifactId>library</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

@@ -2,6 +2,9 @@ package io.hmflow.baselines;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.hmflow.analyzer.build.Assembly;
+import io.hmflow.analyzer.build.Builder;
+import io.hmflow.api.Options;
 import io.hmflow.baselines.cfa.Cfa;
 import io.hmflow.baselines.interpreter.Host;
 import io.hmflow.baselines.interpreter.Interpreter;
@@ -21,7 +24,9 @@ import io.hmflow.syntax.Span;
 import io.hmflow.syntax.lambda.LambdaReader;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
+import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
@@ -47,6 +52,13 @@ public record Sample(String source, List<CoreModule> modules, Roots roots) {
             LambdaReader.read(SourceFile.of("test.lam", source)).tree().orElseThrow());
     assertThat(checked.diagnostics()).isEmpty();
     return new Sample(source, List.of(checked.core().orElseThrow()), RUN_MAIN);
+  }
+
+  /** Writes the source to {@code Main.hs} in the directory, and checks it with the library. */
+  public static Sample haskell(Path directory, String source) throws IOException {
+    Path file = Files.writeString(directory.resolve("Main.hs"), source);
+    Assembly program = Builder.withCore(List.of(file), Options.defaults()).programs().get(0);
+    return new Sample(source, program.core(), program.roots());
   }
 
   public Run run(Strategy strategy) {

@@ -29,6 +29,10 @@ final class IntSet {
     return isNew;
   }
 
+  void addAll(IntSet source) {
+    addAll(source, new IntSet());
+  }
+
   /** Adds the elements of {@code source}, and those that are new here to {@code added} as well. */
   void addAll(IntSet source, IntSet added) {
     int at = 0;

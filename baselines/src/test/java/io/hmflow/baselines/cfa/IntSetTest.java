@@ -11,7 +11,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 
 class IntSetTest {
-  @Property(tries = 200, seed = "1")
+  @Property(tries = 300, seed = "1")
   void addAllGivesTheUnionAndCollectsWhatIsNew(
       @ForAll Set<@IntRange(max = 2000) Integer> target,
       @ForAll Set<@IntRange(max = 2000) Integer> source,

@@ -34,7 +34,14 @@ class SolverTest {
             .limit(random.nextInt(4 * NODES))
             .toList();
 
-    conditionals.forEach(conditional -> impose(conditional, solver));
+    for (Conditional conditional : conditionals) {
+      impose(conditional, solver);
+      if (random.nextInt(10) == 0) {
+        solver.solve();
+      } else if (random.nextInt(10) == 0) {
+        solver.reorder();
+      }
+    }
     solver.solve();
 
     iterate(conditionals, expected);
