@@ -1,6 +1,7 @@
 package io.hmflow.api;
 
 import io.hmflow.analyzer.DeepStack;
+import io.hmflow.analyzer.Monitor;
 import io.hmflow.analyzer.Problems;
 import io.hmflow.analyzer.Refusal;
 import io.hmflow.analyzer.build.Build;
@@ -53,7 +54,7 @@ public final class Hmflow {
   public static Either<List<Problem>, Program> reanalyze(
       List<Path> paths, Options options, Collection<Program> earlier) {
     List<Build> builds = earlier.stream().map(program -> ((FlowReport) program).build()).toList();
-    return attempt(() -> FlowReport.of(Builder.fromPaths(paths, options, builds)));
+    return attempt(() -> FlowReport.of(Builder.fromPaths(paths, options, builds, new Monitor())));
   }
 
   /** The text of a bundled module, given the {@link Location#file} of a place in it. */

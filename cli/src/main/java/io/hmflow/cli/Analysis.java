@@ -6,14 +6,9 @@ import io.hmflow.baselines.cfa.BudgetExceededException;
 import io.hmflow.baselines.cfa.Cfa;
 import io.hmflow.core.Flows;
 import java.util.Optional;
-import picocli.CommandLine.ITypeConverter;
-import picocli.CommandLine.TypeConversionException;
 
 /** One of the analyses that hmflow can run. Its text is its name on the command line. */
 sealed interface Analysis {
-  Analysis TYPES = new ByFlowTypes();
-  Analysis ZERO_CFA = new ZeroCfa();
-
   /**
    * Solves a program. The baselines need its Core.
    *
@@ -62,20 +57,14 @@ sealed interface Analysis {
     }
   }
 
-  /** Reads the name of an analysis. */
-  final class Converter implements ITypeConverter<Analysis> {
-    @Override
-    public Analysis convert(String name) {
-      if (name.matches("kcfa:[0-9]{1,6}")) {
-        return new CallStrings(Integer.parseInt(name.substring(name.indexOf(':') + 1)));
-      }
-      return switch (name) {
-        case "types" -> TYPES;
-        case "0cfa" -> ZERO_CFA;
-        default ->
-            throw new TypeConversionException(
-                "expected types, 0cfa or kcfa:K but was '" + name + "'");
-      };
+  static Analysis named(String name) {
+    if (name.matches("kcfa:[0-9]{1,6}")) {
+      return new CallStrings(Integer.parseInt(name.substring(name.indexOf(':') + 1)));
     }
+    return switch (name) {
+      case "types" -> new ByFlowTypes();
+      case "0cfa" -> new ZeroCfa();
+      default -> throw new IllegalArgumentException("types, 0cfa or kcfa:K");
+    };
   }
 }

@@ -1,31 +1,63 @@
 package io.hmflow.cli;
 
+import io.hmflow.analyzer.Monitor;
+import io.hmflow.analyzer.build.Build;
+import io.hmflow.analyzer.build.Builder;
 import io.hmflow.api.Options;
 import io.hmflow.api.Program;
+import io.hmflow.cli.arguments.Converter;
+import io.hmflow.cli.arguments.Parameter;
+import io.hmflow.cli.arguments.Usage;
 import java.nio.file.Path;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Function;
+import java.util.function.Supplier;
 
-/** The flags that let a build reuse earlier work, and pass over modules with errors. */
+/** The flags that say how a whole-program build runs, and what it tells on standard error. */
 final class BuildFlags {
-  @Option(
-      names = "--cache",
-      paramLabel = "DIR",
-      description = "Keep summaries here, and reuse those that still hold.")
-  @Nullable Path cache;
+  private static final long NANOSECONDS_PER_MILLISECOND = 1_000_000;
 
-  @Option(
-      names = "--keep-going",
-      description = "After errors, still report on the modules that did check.")
-  boolean keepsGoing;
+  private final long start = System.nanoTime();
+  private final Monitor monitor = new Monitor();
+  private final Parameter<Path> cache;
+  private final Parameter<String> keepGoing;
+  private final Parameter<String> timings;
 
-  Options addTo(Options options) {
-    Options cached = cache == null ? options : options.withCache(cache);
-    return keepsGoing ? cached.withKeepGoing() : cached;
+  BuildFlags(Usage usage) {
+    cache =
+        usage.option(
+            "--cache",
+            "DIR",
+            Converter.path(),
+            "Keep summaries here, and reuse those that still hold.");
+    keepGoing =
+        usage.flag("--keep-going", "After errors, still report on the modules that did check.");
+    timings = usage.flag("--timings", "Show the time of each phase on standard error.");
   }
 
-  /** Shows the errors that were passed over, if any, and what they cost the report. */
-  static void tellOfSkipped(Program program, Terminal terminal) {
+  /**
+   * Builds and links, and shows the errors that were passed over, with what they cost the report.
+   */
+  Program analyse(
+      List<Path> paths,
+      Options given,
+      boolean needsCore,
+      Function<Build, Program> linker,
+      Terminal terminal) {
+    Options cached = cache.value().map(given::withCache).orElse(given);
+    Options options = keepGoing.isGiven() ? cached.withKeepGoing() : cached;
+    Program program =
+        ProgressLine.during(
+            monitor,
+            terminal,
+            () -> {
+              Build build =
+                  needsCore
+                      ? Builder.withCore(paths, options, monitor)
+                      : Builder.fromPaths(paths, options, List.of(), monitor);
+              return monitor.time(Monitor.Phase.LINK, () -> linker.apply(build));
+            });
     if (!program.skippedProblems().isEmpty()) {
       terminal.complain(program.skippedProblems());
       terminal.complain(
@@ -35,5 +67,24 @@ final class BuildFlags {
             Functions that the missing modules pass in are shown as unknown.
           """);
     }
+    return program;
+  }
+
+  /** Writes the report, and gives its exit code unless modules were left out. */
+  int report(Program program, Terminal terminal, Supplier<Integer> writer) {
+    int exitCode = monitor.time(Monitor.Phase.REPORT, writer);
+    if (timings.isGiven()) {
+      StringBuilder table = new StringBuilder();
+      for (Monitor.Phase phase : Monitor.Phase.values()) {
+        table.append(row(phase.name().toLowerCase(Locale.ROOT), monitor.nanosecondsOf(phase)));
+      }
+      terminal.complain(table + row("elapsed", System.nanoTime() - start));
+    }
+    return program.skippedProblems().isEmpty() ? exitCode : ExitCode.BAD_INPUT;
+  }
+
+  private static String row(String name, long nanoseconds) {
+    return String.format(
+        Locale.ROOT, "%-8s %,7d ms\n", name, nanoseconds / NANOSECONDS_PER_MILLISECOND);
   }
 }

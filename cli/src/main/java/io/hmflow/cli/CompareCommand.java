@@ -6,6 +6,9 @@ import io.hmflow.analyzer.build.Builder;
 import io.hmflow.analyzer.query.FlowReport;
 import io.hmflow.api.Call;
 import io.hmflow.baselines.cfa.BudgetExceededException;
+import io.hmflow.cli.arguments.Converter;
+import io.hmflow.cli.arguments.Parameter;
+import io.hmflow.cli.arguments.Usage;
 import io.hmflow.cli.report.Comparison;
 import io.hmflow.cli.report.ComparisonReport;
 import java.nio.file.Path;
@@ -13,15 +16,8 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 /** {@code hmflow compare}. */
-@Command(
-    description = "Set this analysis beside 0CFA and kCFA: precision and time.",
-    footer = {"", "Example: hmflow compare --analysis types,kcfa:1,kcfa:2 Main.hs"})
 final class CompareCommand implements Subcommand {
   // A quick analysis is repeated, and its best time counts, so that none pays for a cold JVM.
   private static final int MAX_ROUNDS = 5;
@@ -33,33 +29,45 @@ final class CompareCommand implements Subcommand {
     JSON
   }
 
-  @Parameters(
-      arity = "1..*",
-      paramLabel = "PATH",
-      description = "A .hs, .lhs or .lam file, or a folder.")
-  List<Path> paths = new ArrayList<>();
+  private final Parameter<Path> paths;
+  private final Parameter<Analysis> analyses;
+  private final Parameter<Form> form;
+  private final BudgetFlag budget;
+  private final RootFlags roots;
+  private final SourceFlags sources;
 
-  @Option(
-      names = "--analysis",
-      paramLabel = "NAME",
-      split = ",",
-      converter = Analysis.Converter.class,
-      description = "The analyses to compare (default: types,0cfa,kcfa:1).")
-  List<Analysis> analyses = List.of(Analysis.TYPES, Analysis.ZERO_CFA, new Analysis.CallStrings(1));
-
-  @Option(names = "--format", paramLabel = "FORMAT", description = "text (the default) or json.")
-  Form form = Form.TEXT;
-
-  @Mixin SourceFlags sources = new SourceFlags();
-  @Mixin RootFlags roots = new RootFlags();
-  @Mixin BudgetFlag budget = new BudgetFlag();
+  CompareCommand(Usage usage) {
+    usage.describe(
+        "Set this analysis beside 0CFA and kCFA: precision and time.",
+        "Example: hmflow compare --analysis types,kcfa:1,kcfa:2 Main.hs");
+    paths = SourceFlags.paths(usage);
+    analyses =
+        usage
+            .option(
+                "--analysis",
+                "NAME",
+                Analysis::named,
+                "The analyses to compare (default: types,0cfa,kcfa:1).")
+            .separatedBy(",");
+    form =
+        usage.option(
+            "--format", "FORMAT", Converter.oneOf(Form.values()), "text (the default) or json.");
+    budget = new BudgetFlag(usage);
+    roots = new RootFlags(usage);
+    sources = new SourceFlags(usage);
+  }
 
   @Override
   public int run(Terminal terminal) {
-    Build build = Builder.withCore(paths, roots.addTo(sources.toOptions()));
+    Build build = Builder.withCore(paths.all(), roots.addTo(sources.toOptions()));
     List<Comparison.Result> results = new ArrayList<>();
     List<Comparison.Unfinished> unfinished = new ArrayList<>();
-    for (Analysis analysis : new LinkedHashSet<>(analyses)) {
+    List<Analysis> chosen =
+        analyses.isGiven()
+            ? analyses.all()
+            : List.of(
+                new Analysis.ByFlowTypes(), new Analysis.ZeroCfa(), new Analysis.CallStrings(1));
+    for (Analysis analysis : new LinkedHashSet<>(chosen)) {
       try {
         results.add(measure(analysis, build));
       } catch (BudgetExceededException spent) {
@@ -69,7 +77,7 @@ final class CompareCommand implements Subcommand {
     }
     Comparison comparison = new Comparison(results, unfinished);
     terminal.print(
-        form == Form.JSON
+        form.value().orElse(Form.TEXT) == Form.JSON
             ? out -> ComparisonReport.writeJson(comparison, out)
             : out -> ComparisonReport.writeText(comparison, out));
     return ExitCode.DONE;
@@ -86,7 +94,7 @@ final class CompareCommand implements Subcommand {
         // The build has the summaries already, but making them is part of this analysis's cost.
         build.programs().forEach(Assembly::inferUserFlowsAgain);
       }
-      calls = FlowReport.of(build, program -> analysis.solve(program, budget.units)).calls();
+      calls = FlowReport.of(build, program -> analysis.solve(program, budget.units())).calls();
       long elapsed = System.nanoTime() - start;
       best = Math.min(best, elapsed);
       total += elapsed;

@@ -1,18 +1,19 @@
 package io.hmflow.cli;
 
-import java.util.function.Supplier;
-import picocli.AutoComplete;
-import picocli.CommandLine;
-import picocli.CommandLine.Command;
+import io.hmflow.cli.arguments.Completion;
+import io.hmflow.cli.arguments.Usage;
 
 /** {@code hmflow completion}. */
-@Command(
-    description = "Print a script that makes bash or zsh complete hmflow's arguments.",
-    footer = {"", "Example: source <(hmflow completion)"})
-record CompletionCommand(Supplier<CommandLine> allCommands) implements Subcommand {
+final class CompletionCommand implements Subcommand {
+  CompletionCommand(Usage usage) {
+    usage.describe(
+        "Print a script that makes bash or zsh complete hmflow's arguments.",
+        "Example: source <(hmflow completion)");
+  }
+
   @Override
   public int run(Terminal terminal) {
-    terminal.print(out -> out.write(AutoComplete.bash("hmflow", allCommands.get())));
+    terminal.print(out -> out.write(Completion.script(CommandTable.usages())));
     return ExitCode.DONE;
   }
 }

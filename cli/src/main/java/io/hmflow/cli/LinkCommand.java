@@ -4,31 +4,32 @@ import io.hmflow.analyzer.build.Build;
 import io.hmflow.analyzer.build.Linkage;
 import io.hmflow.analyzer.query.FlowReport;
 import io.hmflow.api.Options;
+import io.hmflow.cli.arguments.Converter;
+import io.hmflow.cli.arguments.Parameter;
+import io.hmflow.cli.arguments.Usage;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Parameters;
 
 /** {@code hmflow link}. */
-@Command(
-    description = "Report on a whole program from its summary files alone.",
-    footer = {"", "Example: hmflow link build --format json"})
 final class LinkCommand implements Subcommand {
-  @Parameters(
-      arity = "1..*",
-      paramLabel = "DIR",
-      description = "A folder that compile wrote, or one summary file.")
-  List<Path> folders = new ArrayList<>();
+  private final Parameter<Path> folders;
+  private final ReportFlags report;
+  private final RootFlags roots;
 
-  @Mixin RootFlags roots = new RootFlags();
-  @Mixin ReportFlags report = new ReportFlags();
+  LinkCommand(Usage usage) {
+    usage.describe(
+        "Report on a whole program from its summary files alone.",
+        "Example: hmflow link build --format json");
+    folders =
+        usage
+            .remaining("DIR", Converter.path(), "A folder that compile wrote, or one summary file.")
+            .required();
+    report = new ReportFlags(usage);
+    roots = new RootFlags(usage);
+  }
 
   @Override
   public int run(Terminal terminal) {
-    Build build = Linkage.fromFolders(folders, roots.addTo(Options.defaults()));
-    report.write(FlowReport.of(build), terminal);
-    return ExitCode.DONE;
+    Build build = Linkage.fromFolders(folders.all(), roots.addTo(Options.defaults()));
+    return report.write(FlowReport.of(build), terminal);
   }
 }

@@ -1,22 +1,23 @@
 package io.hmflow.cli;
 
+import io.hmflow.cli.arguments.Usage;
 import io.hmflow.cli.lsp.Server;
 import io.hmflow.cli.lsp.Settings;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
 
 /** {@code hmflow lsp}. */
-@Command(
-    description = "Serve an editor, on standard input and output.",
-    footer = {"", "Example: hmflow lsp -istubs"})
 final class LspCommand implements Subcommand {
-  @Option(names = "--stdio", hidden = true, description = "Ignored: some editors always pass it.")
-  boolean usesStandardStreams;
+  private final RuleFlags rules;
+  private final RootFlags roots;
+  private final SourceFlags sources;
 
-  @Mixin RuleFlags rules = new RuleFlags();
-  @Mixin SourceFlags sources = new SourceFlags();
-  @Mixin RootFlags roots = new RootFlags();
+  LspCommand(Usage usage) {
+    usage.describe("Serve an editor, on standard input and output.", "Example: hmflow lsp -istubs");
+    rules = new RuleFlags(usage);
+    roots = new RootFlags(usage);
+    sources = new SourceFlags(usage);
+    // Some editors always pass this.
+    usage.flag("--stdio", "");
+  }
 
   @Override
   public int run(Terminal terminal) {

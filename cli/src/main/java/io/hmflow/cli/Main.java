@@ -4,38 +4,21 @@ import io.hmflow.analyzer.DeepStack;
 import io.hmflow.analyzer.Problems;
 import io.hmflow.analyzer.Refusal;
 import io.hmflow.analyzer.summary.BadSummaryException;
+import io.hmflow.cli.arguments.ArgumentParser;
+import io.hmflow.cli.arguments.Help;
+import io.hmflow.cli.arguments.Usage;
 import io.hmflow.cli.report.Words;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.PrintWriter;
 import java.io.StringWriter;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
-import java.util.function.Supplier;
-import picocli.CommandLine;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.ParameterException;
-import picocli.CommandLine.ParseResult;
-import picocli.CommandLine.ScopeType;
+import java.util.Objects;
 
 /** The {@code hmflow} command. */
-@Command(
-    name = "hmflow",
-    description = "Tells which functions each call of a Haskell program can invoke.",
-    synopsisSubcommandLabel = "COMMAND")
 public final class Main {
-  @Option(
-      names = {"-h", "--help"},
-      usageHelp = true,
-      scope = ScopeType.INHERIT,
-      description = "Show this help.")
-  boolean showsHelp;
-
-  @Option(names = "--version", versionHelp = true, description = "Show the version.")
-  boolean showsVersion;
+  private static final String SUMMARY =
+      "Tells which functions each call of a Haskell program can invoke.";
 
   private Main() {}
 
@@ -53,11 +36,6 @@ public final class Main {
   public static int run(List<String> arguments, Terminal terminal) {
     try {
       return DeepStack.call(() -> dispatch(arguments, terminal));
-    } catch (ParameterException misuse) {
-      String command = misuse.getCommandLine().getCommandSpec().qualifiedName();
-      String hint = "see `" + command + " --help`";
-      terminal.complain(
-          List.of(Problems.unlocated("usage", String.valueOf(misuse.getMessage()), hint)));
     } catch (Refusal refusal) {
       terminal.complain(refusal.problems());
     } catch (BadSummaryException bad) {
@@ -73,49 +51,30 @@ public final class Main {
   }
 
   private static int dispatch(List<String> arguments, Terminal terminal) {
-    CommandLine parser = parserFor(arguments);
-    ParseResult parsed = parser.parseArgs(arguments.toArray(new String[0]));
-    ParseResult innermost = parsed.hasSubcommand() ? parsed.subcommand() : parsed;
-    if (parsed.isVersionHelpRequested()) {
-      String version = Main.class.getPackage().getImplementationVersion();
-      terminal.print(
-          out -> out.write("hmflow " + (version == null ? "(unpackaged)" : version) + "\n"));
-      return ExitCode.DONE;
+    if (arguments.isEmpty()) {
+      terminal.complain(Help.overview(SUMMARY, CommandTable.usages()));
+      return ExitCode.BAD_INPUT;
     }
-    if (parsed.isUsageHelpRequested() || innermost.isUsageHelpRequested()) {
-      terminal.print(out -> out.write(usageOf(innermost.commandSpec().commandLine())));
-      return ExitCode.DONE;
-    }
-    if (innermost.commandSpec().userObject() instanceof Subcommand command) {
-      return command.run(terminal);
-    }
-    terminal.complain(usageOf(parser));
-    return ExitCode.BAD_INPUT;
+    return switch (arguments.get(0)) {
+      case "-h", "--help" -> show(Help.overview(SUMMARY, CommandTable.usages()), terminal);
+      case "--version" -> show("hmflow " + version() + "\n", terminal);
+      default -> {
+        Usage usage = new Usage(arguments.get(0));
+        Subcommand command = CommandTable.create(usage);
+        ArgumentParser.parse(usage, arguments.subList(1, arguments.size()));
+        yield usage.asksForHelp() ? show(Help.of(usage), terminal) : command.run(terminal);
+      }
+    };
   }
 
-  /** Reading a command's annotations takes time, so only the one that is named is read. */
-  private static CommandLine parserFor(List<String> arguments) {
-    Map<String, Supplier<Subcommand>> commands = new LinkedHashMap<>();
-    commands.put("analyze", AnalyzeCommand::new);
-    commands.put("types", TypesCommand::new);
-    commands.put("why", WhyCommand::new);
-    commands.put("check", CheckCommand::new);
-    commands.put("compile", CompileCommand::new);
-    commands.put("link", LinkCommand::new);
-    commands.put("compare", CompareCommand::new);
-    commands.put("run", RunCommand::new);
-    commands.put("lsp", LspCommand::new);
-    commands.put("completion", () -> new CompletionCommand(() -> parserFor(List.of())));
-    if (!arguments.isEmpty() && commands.containsKey(arguments.get(0))) {
-      commands.keySet().retainAll(Set.of(arguments.get(0)));
-    }
-    CommandLine parser = new CommandLine(new Main());
-    commands.forEach((name, command) -> parser.addSubcommand(name, command.get()));
-    return parser.setCaseInsensitiveEnumValuesAllowed(true).setExpandAtFiles(false);
+  private static int show(String text, Terminal terminal) {
+    terminal.print(out -> out.write(text));
+    return ExitCode.DONE;
   }
 
-  private static String usageOf(CommandLine command) {
-    return command.getUsageMessage(CommandLine.Help.Ansi.OFF);
+  private static String version() {
+    return Objects.requireNonNullElse(
+        Main.class.getPackage().getImplementationVersion(), "(unpackaged)");
   }
 
   private static String describe(Throwable bug) {

@@ -7,8 +7,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import picocli.CommandLine.ITypeConverter;
-import picocli.CommandLine.TypeConversionException;
 
 /** A place that the user names, as {@code FILE:LINE:COL}. */
 record Position(String file, int line, int col) {
@@ -30,16 +28,12 @@ record Position(String file, int line, int col) {
     return file + ":" + line + ":" + col;
   }
 
-  /** Reads a position. */
-  static final class Converter implements ITypeConverter<Position> {
-    @Override
-    public Position convert(String text) {
-      Matcher parts = Pattern.compile("(.+):([0-9]{1,9}):([0-9]{1,9})").matcher(text);
-      if (!parts.matches()) {
-        throw new TypeConversionException("expected FILE:LINE:COL but was '" + text + "'");
-      }
-      return new Position(
-          parts.group(1), Integer.parseInt(parts.group(2)), Integer.parseInt(parts.group(3)));
+  static Position parse(String text) {
+    Matcher parts = Pattern.compile("(.+):([0-9]{1,9}):([0-9]{1,9})").matcher(text);
+    if (!parts.matches()) {
+      throw new IllegalArgumentException("a file, a line and a column");
     }
+    return new Position(
+        parts.group(1), Integer.parseInt(parts.group(2)), Integer.parseInt(parts.group(3)));
   }
 }

@@ -2,54 +2,48 @@ package io.hmflow.cli;
 
 import io.hmflow.api.GraphOption;
 import io.hmflow.api.Program;
+import io.hmflow.cli.arguments.Converter;
+import io.hmflow.cli.arguments.Parameter;
+import io.hmflow.cli.arguments.Usage;
 import io.hmflow.cli.report.Format;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
 
 /** The flags that choose the form of the flow report, and where it goes. */
 final class ReportFlags {
-  @Option(
-      names = "--format",
-      paramLabel = "FORMAT",
-      description = "text (the default), json, dot, tsv or html.")
-  Format format = Format.TEXT;
+  private final Parameter<Format> format;
+  private final OutputFlag output;
+  private final Parameter<String> expressions;
+  private final Parameter<String> foldLocals;
+  private final Parameter<String> noLibrary;
 
-  @Option(
-      names = {"-o", "--output"},
-      paramLabel = "FILE",
-      description = "Write the report to this file.")
-  @Nullable Path output;
+  ReportFlags(Usage usage) {
+    format =
+        usage.option(
+            "--format",
+            "FORMAT",
+            Converter.oneOf(Format.values()),
+            "text (the default), json, dot, tsv or html.");
+    output = new OutputFlag(usage);
+    expressions =
+        usage.flag("--expressions", "In text and JSON, add every expression's type and values.");
+    foldLocals =
+        usage.flag(
+            "--fold-locals", "In DOT and TSV, count local functions as their top-level binding.");
+    noLibrary = usage.flag("--no-library", "In DOT and TSV, leave out the library.");
+  }
 
-  @Option(
-      names = "--expressions",
-      description = "In text and JSON, add every expression's type and values.")
-  boolean showsExpressions;
-
-  @Option(
-      names = "--fold-locals",
-      description = "In DOT and TSV, count local functions as their top-level binding.")
-  boolean foldsLocals;
-
-  @Option(names = "--no-library", description = "In DOT and TSV, leave out the library.")
-  boolean omitsLibrary;
-
-  void write(Program program, Terminal terminal) {
+  /** Gives the exit code. */
+  int write(Program program, Terminal terminal) {
     List<GraphOption> graph = new ArrayList<>();
-    if (foldsLocals) {
+    if (foldLocals.isGiven()) {
       graph.add(GraphOption.FOLD_LOCALS);
     }
-    if (omitsLibrary) {
+    if (noLibrary.isGiven()) {
       graph.add(GraphOption.WITHOUT_LIBRARY);
     }
-    Terminal.Content report =
-        out -> format.write(program, new Format.Detail(showsExpressions, graph), out);
-    if (output == null) {
-      terminal.print(report);
-    } else {
-      OutputFile.write(output, report);
-    }
+    Format.Detail detail = new Format.Detail(expressions.isGiven(), graph);
+    output.write(out -> format.value().orElse(Format.TEXT).write(program, detail, out), terminal);
+    return ExitCode.DONE;
   }
 }

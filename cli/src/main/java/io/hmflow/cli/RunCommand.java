@@ -4,7 +4,6 @@ import io.hmflow.analyzer.Problems;
 import io.hmflow.analyzer.Refusal;
 import io.hmflow.analyzer.build.Assembly;
 import io.hmflow.analyzer.build.Builder;
-import io.hmflow.baselines.cfa.BudgetExceededException;
 import io.hmflow.baselines.interpreter.Host;
 import io.hmflow.baselines.interpreter.Interpreter;
 import io.hmflow.baselines.interpreter.Outcome;
@@ -12,64 +11,68 @@ import io.hmflow.baselines.interpreter.Run;
 import io.hmflow.baselines.interpreter.RunOptions;
 import io.hmflow.baselines.interpreter.Strategy;
 import io.hmflow.baselines.interpreter.Verifier;
+import io.hmflow.cli.arguments.Converter;
+import io.hmflow.cli.arguments.Parameter;
+import io.hmflow.cli.arguments.Usage;
 import io.hmflow.cli.report.Words;
 import io.hmflow.core.Flows;
 import io.hmflow.syntax.Diagnostic;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 /** {@code hmflow run}. */
-@Command(
-    description = "Run a program in the reference interpreter.",
-    footer = {"", "Example: hmflow run --verify Main.hs -- 8"})
 final class RunCommand implements Subcommand {
-  @Parameters(
-      index = "0",
-      paramLabel = "PATH",
-      description = "The program: a .hs, .lhs or .lam file, or a folder.")
-  Path path = Path.of("");
+  private static final long DEFAULT_STEPS = 1_000_000_000L;
 
-  @Parameters(
-      index = "1..*",
-      paramLabel = "ARGUMENT",
-      description = "For the program; put -- before any that starts with -.")
-  List<String> arguments = new ArrayList<>();
+  private final Parameter<Path> source;
+  private final Parameter<String> arguments;
+  private final Parameter<Strategy> strategy;
+  private final Parameter<Long> steps;
+  private final Parameter<String> verify;
+  private final Parameter<Analysis> analysis;
+  private final BudgetFlag budget;
+  private final SourceFlags sources;
 
-  @Option(
-      names = "--strategy",
-      paramLabel = "NAME",
-      description = "value, name or need (the default).")
-  Strategy strategy = Strategy.NEED;
-
-  @Option(
-      names = "--steps",
-      paramLabel = "N",
-      description = "Stop after N steps (default: ${DEFAULT-VALUE}).")
-  long stepLimit = 1_000_000_000L;
-
-  @Option(
-      names = "--verify",
-      description = "Check that every flow of the run was predicted; exit with 1 if not.")
-  boolean verifies;
-
-  @Option(
-      names = "--analysis",
-      paramLabel = "NAME",
-      converter = Analysis.Converter.class,
-      description = "The analysis to verify: types (the default), 0cfa or kcfa:K.")
-  Analysis analysis = Analysis.TYPES;
-
-  @Mixin SourceFlags sources = new SourceFlags();
-  @Mixin BudgetFlag budget = new BudgetFlag();
+  RunCommand(Usage usage) {
+    usage.describe(
+        "Run a program in the reference interpreter.", "Example: hmflow run --verify Main.hs -- 8");
+    source =
+        usage
+            .positional(
+                "PATH", Converter.path(), "The program: a .hs, .lhs or .lam file, or a folder.")
+            .required();
+    arguments =
+        usage.remaining(
+            "ARGUMENT", Converter.text(), "For the program; put -- before any that starts with -.");
+    strategy =
+        usage.option(
+            "--strategy",
+            "NAME",
+            Converter.oneOf(Strategy.values()),
+            "value, name or need (the default).");
+    steps =
+        usage.option(
+            "--steps",
+            "N",
+            Converter.count(),
+            "Stop after N steps (default: " + DEFAULT_STEPS + ").");
+    verify =
+        usage.flag(
+            "--verify", "Check that every flow of the run was predicted; exit with 1 if not.");
+    analysis =
+        usage.option(
+            "--analysis",
+            "NAME",
+            Analysis::named,
+            "The analysis to verify: types (the default), 0cfa or kcfa:K.");
+    budget = new BudgetFlag(usage);
+    sources = new SourceFlags(usage);
+  }
 
   @Override
   public int run(Terminal terminal) {
-    Assembly program = theProgram();
+    Path path = source.value().orElseThrow();
+    Assembly program = theProgram(path);
     String name = String.valueOf(path.getFileName()).replaceFirst("\\.[a-z]+$", "");
     Host host =
         new Host(
@@ -77,17 +80,20 @@ final class RunCommand implements Subcommand {
             terminal.out(),
             terminal.err(),
             name,
-            arguments,
+            arguments.all(),
             System.getenv(),
             Path.of(""));
-    Run run =
-        Interpreter.run(
-            program.core(), program.roots(), new RunOptions(strategy, stepLimit, verifies), host);
+    RunOptions options =
+        new RunOptions(
+            strategy.value().orElse(Strategy.NEED),
+            steps.value().orElse(DEFAULT_STEPS),
+            verify.isGiven());
+    Run run = Interpreter.run(program.core(), program.roots(), options, host);
     int status = conclude(run.outcome(), terminal);
-    return verifies ? verify(run, program, terminal) : status;
+    return verify.isGiven() ? verify(run, program, terminal) : status;
   }
 
-  private Assembly theProgram() {
+  private Assembly theProgram(Path path) {
     List<Assembly> runnable =
         Builder.withCore(List.of(path), sources.toOptions()).programs().stream()
             .filter(program -> !program.roots().run().isEmpty())
@@ -120,12 +126,8 @@ final class RunCommand implements Subcommand {
 
   /** What was observed is true however the run ended, so only a missed flow is a failure. */
   private int verify(Run run, Assembly program, Terminal terminal) {
-    Flows predicted;
-    try {
-      predicted = analysis.solve(program, budget.units).flows();
-    } catch (BudgetExceededException spent) {
-      throw BudgetFlag.refusal(spent);
-    }
+    Flows predicted =
+        budget.solve(analysis.value().orElseGet(Analysis.ByFlowTypes::new), program).flows();
     List<Diagnostic> misses =
         Verifier.unpredicted(run.observations(), predicted, program.modules().keySet());
     if (!misses.isEmpty()) {

@@ -1,51 +1,60 @@
 package io.hmflow.cli;
 
-import io.hmflow.analyzer.Problems;
-import io.hmflow.analyzer.Refusal;
 import io.hmflow.api.Options;
+import io.hmflow.cli.arguments.Converter;
+import io.hmflow.cli.arguments.Parameter;
+import io.hmflow.cli.arguments.Usage;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
-import picocli.CommandLine.Option;
 
 /** The flags that say how sources are read, spelled as GHC spells them. */
 final class SourceFlags {
-  @Option(
-      names = "-X",
-      paramLabel = "Name",
-      description = "Switch on a language extension, as in -XCPP.")
-  List<String> extensions = new ArrayList<>();
+  private static final int MAX_THREADS = 256;
 
-  @Option(names = "-i", paramLabel = "DIR", split = ":", description = "Look for imports here too.")
-  List<Path> importDirectories = new ArrayList<>();
+  private final Parameter<String> extensions;
+  private final Parameter<Path> importDirectories;
+  private final Parameter<Path> includeDirectories;
+  private final Parameter<String> defines;
+  private final Parameter<Long> threads;
 
-  @Option(names = "-I", paramLabel = "DIR", description = "Look for #include files here too.")
-  List<Path> includeDirectories = new ArrayList<>();
+  SourceFlags(Usage usage) {
+    extensions =
+        usage.option(
+            "-X", "NAME", Converter.text(), "Switch on a language extension, as in -XCPP.");
+    importDirectories =
+        usage.option("-i", "DIR", Converter.path(), "Look for imports here too.").separatedBy(":");
+    includeDirectories =
+        usage.option("-I", "DIR", Converter.path(), "Look for #include files here too.");
+    defines = usage.option("-D", "NAME=VALUE", Converter.text(), "Define a preprocessor macro.");
+    threads =
+        usage.option(
+            "-j --threads",
+            "N",
+            Converter.count(),
+            "Analyse up to N modules at once (default: one for each processor).");
+  }
 
-  @Option(names = "-D", paramLabel = "NAME=VALUE", description = "Define a preprocessor macro.")
-  List<String> defines = new ArrayList<>();
-
-  @Option(
-      names = {"-j", "--threads"},
-      paramLabel = "N",
-      description = "Analyse up to N modules at once (default: one for each processor).")
-  int threads = Options.defaults().threads();
+  /** Declares the sources that most commands take. */
+  static Parameter<Path> paths(Usage usage) {
+    return usage
+        .remaining("PATH", Converter.path(), "A .hs, .lhs, .lam or .cabal file, or a folder.")
+        .required();
+  }
 
   Options toOptions() {
-    if (threads < 1) {
-      throw new Refusal(Problems.unlocated("usage", "--threads must be at least 1"));
+    Options options = Options.defaults();
+    if (threads.isGiven()) {
+      options = options.withThreads((int) Math.min(threads.value().orElseThrow(), MAX_THREADS));
     }
-    Options options = Options.defaults().withThreads(threads);
-    for (String extension : extensions) {
+    for (String extension : extensions.all()) {
       options = options.withExtension(extension);
     }
-    for (Path directory : importDirectories) {
+    for (Path directory : importDirectories.all()) {
       options = options.withImportDirectory(directory);
     }
-    for (Path directory : includeDirectories) {
+    for (Path directory : includeDirectories.all()) {
       options = options.withIncludeDirectory(directory);
     }
-    for (String define : defines) {
+    for (String define : defines.all()) {
       options = options.withDefine(define);
     }
     return options;

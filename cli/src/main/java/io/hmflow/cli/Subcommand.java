@@ -1,6 +1,6 @@
 package io.hmflow.cli;
 
-/** A command, with its arguments already in its fields. */
+/** A command. Its constructor declares its parameters, which are parsed before it runs. */
 interface Subcommand {
 
   /**

@@ -5,6 +5,8 @@ import io.hmflow.analyzer.build.Build;
 import io.hmflow.analyzer.build.Builder;
 import io.hmflow.analyzer.query.FlowSchemes;
 import io.hmflow.analyzer.summary.ModuleSummary;
+import io.hmflow.cli.arguments.Parameter;
+import io.hmflow.cli.arguments.Usage;
 import io.hmflow.cli.report.Words;
 import io.hmflow.core.SourceMap;
 import io.hmflow.core.TypePrinter;
@@ -17,30 +19,23 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 /** {@code hmflow types}. */
-@Command(
-    description = "Print each binding's type.",
-    footer = {"", "Example: hmflow types --flow Main.hs"})
 final class TypesCommand implements Subcommand {
-  @Parameters(
-      arity = "1..*",
-      paramLabel = "PATH",
-      description = "A .hs, .lhs or .lam file, or a folder.")
-  List<Path> paths = new ArrayList<>();
+  private final Parameter<Path> paths;
+  private final Parameter<String> flow;
+  private final SourceFlags sources;
 
-  @Option(names = "--flow", description = "Add each binding's flow scheme.")
-  boolean showsFlow;
-
-  @Mixin SourceFlags sources = new SourceFlags();
+  TypesCommand(Usage usage) {
+    usage.describe("Print each binding's type.", "Example: hmflow types --flow Main.hs");
+    paths = SourceFlags.paths(usage);
+    flow = usage.flag("--flow", "Add each binding's flow scheme.");
+    sources = new SourceFlags(usage);
+  }
 
   @Override
   public int run(Terminal terminal) {
-    Build build = Builder.fromPaths(paths, sources.toOptions());
+    Build build = Builder.fromPaths(paths.all(), sources.toOptions());
     terminal.print(out -> write(build, out));
     return ExitCode.DONE;
   }
@@ -48,7 +43,7 @@ final class TypesCommand implements Subcommand {
   private void write(Build build, Writer out) throws IOException {
     Set<ModuleSummary> seen = new HashSet<>();
     for (Assembly program : build.programs()) {
-      FlowSchemes schemes = showsFlow ? new FlowSchemes(program) : null;
+      FlowSchemes schemes = flow.isGiven() ? new FlowSchemes(program) : null;
       for (ModuleSummary module : program.modules().values()) {
         if (module.role() == ModuleSummary.Role.USER && seen.add(module)) {
           out.write((seen.size() > 1 ? "\n-- " : "-- ") + Words.inert(module.file()) + "\n");

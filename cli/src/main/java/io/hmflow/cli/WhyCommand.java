@@ -8,47 +8,46 @@ import io.hmflow.api.Expression;
 import io.hmflow.api.FlowPath;
 import io.hmflow.api.Program;
 import io.hmflow.api.Value;
+import io.hmflow.cli.arguments.Converter;
+import io.hmflow.cli.arguments.Parameter;
+import io.hmflow.cli.arguments.Usage;
 import io.hmflow.cli.report.PathReport;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 /** {@code hmflow why}. */
-@Command(
-    description = "Show how each value reaches an expression.",
-    footer = {"", "Example: hmflow why examples/Apply.hs:3:7 examples/Apply.hs"})
 final class WhyCommand implements Subcommand {
-  @Parameters(
-      index = "0",
-      paramLabel = "FILE:LINE:COL",
-      converter = Position.Converter.class,
-      description = "A place in the expression.")
-  Position position = new Position("", 1, 1);
+  private final Parameter<Position> place;
+  private final Parameter<Path> paths;
+  private final Parameter<String> forward;
+  private final RootFlags roots;
+  private final SourceFlags sources;
 
-  @Parameters(index = "1..*", paramLabel = "PATH", description = "The program (default: FILE).")
-  List<Path> paths = new ArrayList<>();
-
-  @Option(
-      names = "--forward",
-      description = "Show instead where the value or function at that place can go, and be called.")
-  boolean looksForward;
-
-  @Mixin SourceFlags sources = new SourceFlags();
-  @Mixin RootFlags roots = new RootFlags();
+  WhyCommand(Usage usage) {
+    usage.describe(
+        "Show how each value reaches an expression.",
+        "Example: hmflow why examples/Apply.hs:3:7 examples/Apply.hs");
+    place =
+        usage.positional("FILE:LINE:COL", Position::parse, "A place in the expression.").required();
+    paths = usage.remaining("PATH", Converter.path(), "The program (default: FILE).");
+    forward =
+        usage.flag(
+            "--forward",
+            "Show instead where the value or function at that place can go, and be called.");
+    roots = new RootFlags(usage);
+    sources = new SourceFlags(usage);
+  }
 
   @Override
   public int run(Terminal terminal) {
-    List<Path> given = paths.isEmpty() ? List.of(Path.of(position.file())) : paths;
+    Position position = position();
+    List<Path> given = paths.isGiven() ? paths.all() : List.of(Path.of(position.file()));
     Program program = FlowReport.of(Builder.fromPaths(given, roots.addTo(sources.toOptions())));
     String file = position.fileIn(program);
     Optional<Expression> expression = program.expressionAt(file, position.line(), position.col());
-    if (looksForward) {
+    if (forward.isGiven()) {
       List<Value> values = startingValues(program, file, expression);
       terminal.print(out -> new PathReport(out).writeDestinations(program, values));
     } else {
@@ -62,6 +61,7 @@ final class WhyCommand implements Subcommand {
   /** The expression's values or, on a function's name or parameters, that function. */
   private List<Value> startingValues(
       Program program, String file, Optional<Expression> expression) {
+    Position position = position();
     Optional<Value> function =
         program.functions().stream()
             .filter(
@@ -79,11 +79,15 @@ final class WhyCommand implements Subcommand {
         : expression.orElseThrow(this::nothingThere).values();
   }
 
+  private Position position() {
+    return place.value().orElseThrow();
+  }
+
   private Refusal nothingThere() {
     return new Refusal(
         Problems.unlocated(
             "usage",
-            "there is no expression at " + position,
+            "there is no expression at " + position(),
             "lines and columns count from 1, and the file must be one of the program's"));
   }
 }

@@ -1,5 +1,6 @@
 package io.hmflow.analyzer.build;
 
+import io.hmflow.analyzer.Monitor;
 import io.hmflow.api.Options;
 
 /**
@@ -12,5 +13,6 @@ record BuildPlan(
     Options options,
     BundledLibrary library,
     SummaryStore store,
+    Monitor monitor,
     boolean searchesFiles,
     boolean readsLibrarySource) {}

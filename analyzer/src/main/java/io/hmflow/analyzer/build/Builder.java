@@ -1,6 +1,7 @@
 package io.hmflow.analyzer.build;
 
 import io.hmflow.analyzer.DeepStack;
+import io.hmflow.analyzer.Monitor;
 import io.hmflow.analyzer.Problems;
 import io.hmflow.analyzer.Refusal;
 import io.hmflow.analyzer.summary.ModuleSummary;
@@ -24,24 +25,30 @@ public final class Builder {
 
   /** Analyses files and folders with all that they import, through the cache if there is one. */
   public static Build fromPaths(List<Path> paths, Options options) {
-    return fromPaths(paths, options, List.of());
+    return fromPaths(paths, options, List.of(), new Monitor());
   }
 
   /** The same, taking what still holds from earlier builds. */
-  public static Build fromPaths(List<Path> paths, Options options, List<Build> earlier) {
+  public static Build fromPaths(
+      List<Path> paths, Options options, List<Build> earlier, Monitor monitor) {
     BundledLibrary library = new BundledLibrary();
     SummaryStore cache =
         options.cache().isPresent()
             ? new Cache(options.cache().get(), library.analyzerBuild())
             : SummaryStore.NONE;
     SummaryStore store = new EarlierBuilds(earlier, library, cache);
-    return new Builder(new BuildPlan(options, library, store, true, false))
+    return new Builder(new BuildPlan(options, library, store, monitor, true, false))
         .build(new Inputs(paths, options));
   }
 
   /** Like {@link #fromPaths}, keeping the Core of every module, the library's too. */
   public static Build withCore(List<Path> paths, Options options) {
-    return new Builder(new BuildPlan(options, new BundledLibrary(), SummaryStore.NONE, true, true))
+    return withCore(paths, options, new Monitor());
+  }
+
+  public static Build withCore(List<Path> paths, Options options, Monitor monitor) {
+    return new Builder(
+            new BuildPlan(options, new BundledLibrary(), SummaryStore.NONE, monitor, true, true))
         .build(new Inputs(paths, options));
   }
 
@@ -49,7 +56,8 @@ public final class Builder {
   public static Build intoFolder(List<Path> paths, Options options, Path output) {
     SummaryFolder folder = new SummaryFolder(output);
     Build build =
-        new Builder(new BuildPlan(options, new BundledLibrary(), folder, true, false))
+        new Builder(
+                new BuildPlan(options, new BundledLibrary(), folder, new Monitor(), true, false))
             .build(new Inputs(paths, options));
     for (Assembly program : build.programs()) {
       for (ModuleSummary module : program.modules().values()) {
@@ -74,7 +82,8 @@ public final class Builder {
         };
     Source source = Source.of(file, content, Inputs.settingsOf(options));
     Build build =
-        new Builder(new BuildPlan(options, new BundledLibrary(), store, false, false))
+        new Builder(
+                new BuildPlan(options, new BundledLibrary(), store, new Monitor(), false, false))
             .build(List.of(new Input(source, Input.Exposure.NEVER)), List.of());
     if (!build.skippedProblems().isEmpty()) {
       throw new Refusal(build.skippedProblems());
@@ -85,7 +94,9 @@ public final class Builder {
   /** Analyses modules of the bundled library from their source. */
   static Build library(List<String> modules, BundledLibrary library) {
     Builder builder =
-        new Builder(new BuildPlan(Options.defaults(), library, SummaryStore.NONE, false, true));
+        new Builder(
+            new BuildPlan(
+                Options.defaults(), library, SummaryStore.NONE, new Monitor(), false, true));
     return builder.build(discovery -> discovery.discoverLibrary(modules), List.of(), List.of());
   }
 

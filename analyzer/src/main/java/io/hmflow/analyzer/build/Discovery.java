@@ -1,6 +1,7 @@
 package io.hmflow.analyzer.build;
 
 import io.hmflow.analyzer.DeepStack;
+import io.hmflow.analyzer.Monitor;
 import io.hmflow.analyzer.Problems;
 import io.hmflow.analyzer.Refusal;
 import io.hmflow.analyzer.summary.ModuleSummary;
@@ -165,7 +166,10 @@ final class Discovery {
   }
 
   private CompletableFuture<ModuleNode> startScan(Source source, Optional<String> importedAs) {
-    return CompletableFuture.supplyAsync(() -> scanner.scan(source, importedAs), pool);
+    plan.monitor().foundModule();
+    return CompletableFuture.supplyAsync(
+        () -> plan.monitor().time(Monitor.Phase.PARSE, () -> scanner.scan(source, importedAs)),
+        pool);
   }
 
   private static CompletableFuture<ModuleNode> ready(ModuleSummary summary) {

@@ -1,5 +1,6 @@
 package io.hmflow.analyzer.build;
 
+import io.hmflow.analyzer.Monitor;
 import io.hmflow.analyzer.Problems;
 import io.hmflow.analyzer.inspect.Inspector;
 import io.hmflow.analyzer.summary.FreshSummary;
@@ -66,6 +67,7 @@ final class ModuleAnalysis {
           List.of(Problems.unlocated("limit", source.file() + " is nested too deeply to analyse")));
     } finally {
       source.forgetSyntax();
+      plan.monitor().finishedModule();
     }
   }
 
@@ -85,7 +87,8 @@ final class ModuleAnalysis {
 
   private Analysed analyse(Source source, boolean importsAreSound) {
     List<Diagnostic> diagnostics = new ArrayList<>();
-    Optional<CheckedModule> checked = check(source, diagnostics);
+    Optional<CheckedModule> checked =
+        plan.monitor().time(Monitor.Phase.TYPES, () -> check(source, diagnostics));
     checked.ifPresent(result -> diagnostics.addAll(result.diagnostics()));
     Optional<CoreModule> core = checked.flatMap(CheckedModule::core);
     if (diagnostics.isEmpty() && importsAreSound) {
@@ -115,7 +118,8 @@ final class ModuleAnalysis {
   }
 
   private Analysed summarise(Source source, CheckedModule checked, CoreModule core) {
-    ModuleFlows flows = inferFlows(core, this::summaryOf);
+    ModuleFlows flows =
+        plan.monitor().time(Monitor.Phase.FLOWS, () -> inferFlows(core, this::summaryOf));
     module.importNames().forEach(this::summaryOf);
     ModuleSummary summary =
         new FreshSummary(
