@@ -11,6 +11,14 @@ different n | n < 5 = 1 | n >= 6 = 2 -- finding: match-failure
 literals 0 = 1 -- finding: match-failure
 literals 1 = 1
 
+twoEquations, otherArgument :: Int -> [Int] -> Int
+twoEquations n (_ : _) | even n = 1
+twoEquations _ [] = 0
+twoEquations m (_ : _) | odd m = 2
+otherArgument n (_ : _) | even n = 1 -- finding: match-failure
+otherArgument _ [] = 0
+otherArgument _ (n : _) | odd n = 2
+
 notANumber :: Double -> Int
 notANumber x | x < 0 = 1 | x >= 0 = 2 -- finding: match-failure
 
@@ -33,4 +41,5 @@ main = do
   n <- readLn
   print (map ($ n) [withOtherwise, partial, opposite, threeWay, mirrored, different, literals])
   print (notANumber (0 / 0), patternGuards [(n, n)], twoConditions (n > 0) (n > 1))
+  print (twoEquations n [n], otherArgument n [n])
   print (onlyForJust (Just n), neverJust Nothing)

@@ -28,6 +28,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
+import java.util.function.Supplier;
 
 /** The flow rules: one method for each form of Core, giving an expression's flow type. */
 final class FlowRules {
@@ -114,8 +115,7 @@ final class FlowRules {
     } else if (expression instanceof Expr.Match match) {
       return matches.match(match);
     } else if (expression instanceof Expr.Let let) {
-      let(let.bindings());
-      return infer(let.body());
+      return let(let.bindings(), () -> infer(let.body()));
     } else if (expression instanceof Expr.ListOf list) {
       return list(list);
     } else if (expression instanceof Expr.Primitive primitive) {
@@ -151,10 +151,12 @@ final class FlowRules {
     int around = place;
     place = apply.call() == SourceMap.NONE ? place : Place.ofCall(apply.call());
     FlowType result = infer(apply.function());
-    for (Expr argument : apply.arguments()) {
+    for (int i = 0; i < apply.arguments().size(); i++) {
       FlowType.Data arrow = (FlowType.Data) result;
       graph.observeCall(apply.call(), arrow.node());
-      flowInto(argument, arrow.arguments().get(0), Reason.Kind.ARGUMENT);
+      int mark = matches.assumeEvaluated(apply, i);
+      flowInto(apply.arguments().get(i), arrow.arguments().get(0), Reason.Kind.ARGUMENT);
+      graph.matches().forgetSince(mark);
       result = arrow.arguments().get(1);
     }
     place = around;
@@ -193,7 +195,8 @@ final class FlowRules {
     return function;
   }
 
-  void let(List<LocalBinding> bindings) {
+  /** The scope comes before the definitions; see Note [Facts at every use]. */
+  FlowType let(List<LocalBinding> bindings, Supplier<FlowType> scope) {
     List<Unit> units = new ArrayList<>(bindings.size());
     for (LocalBinding binding : bindings) {
       int id = binding.variable().id();
@@ -201,12 +204,18 @@ final class FlowRules {
       letBound.put(id, local);
       units.add(local);
     }
+    MatchRecorder.Uses uses = graph.matches().watchUsesOf(bindings);
+    FlowType result = scope.get();
+    int mark = graph.matches().assume(uses.commonFacts());
     for (int i = 0; i < bindings.size(); i++) {
       define(units.get(i), bindings.get(i).definition());
     }
+    graph.matches().forgetSince(mark);
+    return result;
   }
 
   private FlowType letUse(Expr.LetBound use) {
+    graph.matches().noteUseOf(use.variable());
     Unit local = Objects.requireNonNull(letBound.get(use.variable().id()), use.variable().name());
     return new Site(local.scheme(), null, use.typeArguments(), use.evidence(), here(), dictionaries)
         .type();

@@ -2,6 +2,7 @@ package io.hmflow.flow;
 
 import io.hmflow.core.DataConstructor;
 import io.hmflow.core.DeclarationTable;
+import io.hmflow.core.LocalBinding;
 import io.hmflow.core.Name;
 import io.hmflow.core.Variable;
 import io.hmflow.flow.coverage.KnownTests;
@@ -10,14 +11,24 @@ import io.hmflow.flow.summary.MatchFacts;
 import io.hmflow.flow.types.FlowType;
 import io.hmflow.syntax.Span;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Gathers a piece's {@link MatchFacts}, and knows what the cases around the current code rule out.
+ *
+ * <p>Note [Facts at every use]. In {@code f xs | null xs = 0 | otherwise = y where y = head xs} the
+ * definition of {@code y} stands outside the guards, but only a use can make it run. So the scope
+ * of a {@code let} is visited first, and its definitions then assume what held at all of their
+ * uses.
  */
 final class MatchRecorder {
   private final DeclarationTable declarations;
@@ -26,6 +37,7 @@ final class MatchRecorder {
   private final List<MatchFacts.Branch> branches = new ArrayList<>();
   private final Map<Integer, List<Name>> ruledOut = new HashMap<>();
   private final List<KnownTests.Fact> assumed = new ArrayList<>();
+  private final Map<Integer, Uses> watched = new HashMap<>();
 
   MatchRecorder(DeclarationTable declarations) {
     this.declarations = declarations;
@@ -36,12 +48,48 @@ final class MatchRecorder {
     return assumed.size();
   }
 
-  void assume(List<KnownTests.Fact> facts) {
+  /** Gives the mark from before the facts. */
+  int assume(Collection<KnownTests.Fact> facts) {
+    int mark = mark();
     for (KnownTests.Fact fact : facts) {
       assumed.add(fact);
       ruledOut
           .computeIfAbsent(fact.variable().id(), unused -> new ArrayList<>())
           .add(fact.excluded());
+    }
+    return mark;
+  }
+
+  /** The uses of one set of local bindings. See Note [Facts at every use]. */
+  static final class Uses {
+    private final int mark;
+    private @Nullable Set<KnownTests.Fact> common;
+
+    private Uses(int mark) {
+      this.mark = mark;
+    }
+
+    /** What held at each so far, beyond what holds at the bindings themselves. */
+    List<KnownTests.Fact> commonFacts() {
+      return common == null ? List.of() : List.copyOf(common);
+    }
+  }
+
+  Uses watchUsesOf(List<LocalBinding> bindings) {
+    Uses uses = new Uses(mark());
+    for (LocalBinding binding : bindings) {
+      watched.put(binding.variable().id(), uses);
+    }
+    return uses;
+  }
+
+  void noteUseOf(Variable letBound) {
+    Uses uses = Objects.requireNonNull(watched.get(letBound.id()));
+    List<KnownTests.Fact> here = assumed.subList(uses.mark, assumed.size());
+    if (uses.common == null) {
+      uses.common = new LinkedHashSet<>(here);
+    } else if (!uses.common.isEmpty()) {
+      uses.common.retainAll(new HashSet<>(here));
     }
   }
 

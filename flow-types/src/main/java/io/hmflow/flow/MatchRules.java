@@ -29,7 +29,6 @@ final class MatchRules {
   private final MatchRecorder recorder;
   private final DeclarationTable declarations;
   private final KnownTests tests;
-  private final Guards guards;
 
   MatchRules(
       FlowRules terms,
@@ -41,7 +40,6 @@ final class MatchRules {
     this.recorder = recorder;
     this.declarations = declarations;
     this.tests = new KnownTests(declarations);
-    this.guards = new Guards(declarations);
   }
 
   /** Every result ≼ the match's. Each clause sees only what the earlier ones left. */
@@ -49,6 +47,7 @@ final class MatchRules {
     List<FlowType> scrutinees = terms.inferAll(match.scrutinees());
     FlowType result = terms.unit().spreader().spread(match.type());
     Coverage coverage = new Coverage(scrutinees.size(), declarations);
+    Guards guards = new Guards(declarations);
     for (Expr.Clause clause : match.clauses()) {
       List<List<Space>> reaching = coverage.reaching(clause.patterns());
       if (refuses(clause.rhs())) {
@@ -70,7 +69,7 @@ final class MatchRules {
       }
       rightHandSide(clause.rhs(), result);
       recorder.forgetSince(mark);
-      coverage.add(clause.patterns(), guards.isTotal(clause.rhs()));
+      coverage.add(clause.patterns(), guards.complete(clause));
     }
     boolean isEmptyCaseOfEmptyType =
         match.clauses().isEmpty() && hasNoConstructors(scrutinees.get(0));
@@ -99,7 +98,13 @@ final class MatchRules {
         && function.name().equals(OUTSIDE_DOMAIN);
   }
 
-  private void rightHandSide(Rhs rhs, FlowType result) {
+  /** Assumes what must hold for an argument to be evaluated, and gives a mark to forget it by. */
+  int assumeEvaluated(Expr.Apply call, int argument) {
+    return recorder.assume(tests.givenEvaluated(call, argument));
+  }
+
+  /** Each of its results ≼ {@code result}, which it gives back. */
+  private FlowType rightHandSide(Rhs rhs, FlowType result) {
     int mark = recorder.mark();
     if (rhs instanceof Rhs.Result value) {
       terms.flowInto(value.expression(), result, Reason.Kind.RESULT);
@@ -109,8 +114,7 @@ final class MatchRules {
       test(guard.scrutinee(), guard.pattern(), scrutinee, column(reaching, 0));
       rightHandSide(guard.then(), result);
     } else if (rhs instanceof Rhs.Let let) {
-      terms.let(let.bindings());
-      rightHandSide(let.then(), result);
+      terms.let(let.bindings(), () -> rightHandSide(let.then(), result));
     } else if (rhs instanceof Rhs.FirstOf choice) {
       for (Rhs alternative : choice.alternatives()) {
         rightHandSide(alternative, result);
@@ -118,6 +122,7 @@ final class MatchRules {
       }
     }
     recorder.forgetSince(mark);
+    return result;
   }
 
   private void assumeFallenThrough(Rhs alternative) {

@@ -1,8 +1,8 @@
 package io.hmflow.analyzer.check;
 
 import io.hmflow.analyzer.build.Assembly;
+import io.hmflow.analyzer.link.ConstructorFlows;
 import io.hmflow.analyzer.link.Placed;
-import io.hmflow.analyzer.link.Trace;
 import io.hmflow.analyzer.link.Tracer;
 import io.hmflow.core.Builtins;
 import io.hmflow.core.Label;
@@ -10,49 +10,67 @@ import io.hmflow.core.Name;
 import io.hmflow.core.SourceMap;
 import io.hmflow.flow.summary.MatchFacts.Head;
 import io.hmflow.flow.summary.MatchFacts.Shape;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
-/** Which constructors can arrive at the nodes of one program, and by which way. */
+/**
+ * Which constructors can arrive at the nodes of one program. Each is followed when first asked for.
+ */
 final class Arrivals {
-  private final Assembly program;
-  private final Tracer tracer;
-  private final Map<Name, Tracer.Pursuit> pursuits = new HashMap<>();
+  private final ConstructorFlows flows;
+  private final Map<Name, List<Label>> builders = new HashMap<>();
+  private final List<Label> primitives = new ArrayList<>();
+  private final List<Label> unknowns = new ArrayList<>();
+  private final Map<Name, ConstructorFlows.Reach> followed = new HashMap<>();
 
   Arrivals(Assembly program, Tracer tracer) {
-    this.program = program;
-    this.tracer = tracer;
+    this.flows = tracer.newConstructorFlows();
+    for (Label label : flows.dataLabels()) {
+      if (label.equals(Label.OUTSIDE)) {
+        unknowns.add(label);
+      } else {
+        classify(label, program.module(label.module()).sourceMap().labels().get(label.index()));
+      }
+    }
+  }
+
+  private void classify(Label label, SourceMap.LabelInfo info) {
+    if (info.constructor().isPresent()) {
+      buildersOf(info.constructor().get()).add(label);
+    } else if (info.kind() == SourceMap.LabelKind.LITERAL) {
+      // Every cell of a string has its label.
+      buildersOf(Builtins.NIL).add(label);
+      buildersOf(Builtins.CONS).add(label);
+    } else {
+      (info.kind() == SourceMap.LabelKind.PRIMITIVE ? primitives : unknowns).add(label);
+    }
+  }
+
+  private List<Label> buildersOf(Name constructor) {
+    return builders.computeIfAbsent(constructor, unused -> new ArrayList<>());
   }
 
   /** The first of a shape's constructors that can arrive at its node. */
   Optional<Head> firstOf(Shape condition, Placed at) {
     return condition.heads().stream()
-        .filter(head -> traceOf(head, condition, at).isPresent())
+        .filter(head -> of(head.name()).reaches(at.node(condition.node())))
         .findFirst();
   }
 
-  Optional<Trace> traceOf(Head head, Shape condition, Placed at) {
-    return pursuitOf(head.name()).arrivalAt(at.node(condition.node()));
+  ConstructorFlows.Reach of(Name constructor) {
+    return followed.computeIfAbsent(constructor, this::follow);
   }
 
-  Tracer.Pursuit pursuitOf(Name constructor) {
-    return pursuits.computeIfAbsent(
-        constructor, unused -> tracer.pursue(constructor, label -> mayBuild(label, constructor)));
-  }
-
-  /** A primitive's or an unknown result may be any constructor, and a string either of a list's. */
-  private boolean mayBuild(Label label, Name constructor) {
-    if (label.equals(Label.OUTSIDE)) {
-      return true;
+  /** Code without source may build any constructor, and a primitive any that the Prelude knows. */
+  private ConstructorFlows.Reach follow(Name constructor) {
+    List<Label> labels = new ArrayList<>(buildersOf(constructor));
+    labels.addAll(unknowns);
+    if (constructor.module().isEmpty() || constructor.module().startsWith("Prelude.")) {
+      labels.addAll(primitives);
     }
-    SourceMap.LabelInfo info =
-        program.module(label.module()).sourceMap().labels().get(label.index());
-    if (info.constructor().isPresent()) {
-      return info.constructor().get().equals(constructor);
-    }
-    return info.kind() != SourceMap.LabelKind.LITERAL
-        || constructor.equals(Builtins.NIL)
-        || constructor.equals(Builtins.CONS);
+    return flows.follow(constructor, labels);
   }
 }

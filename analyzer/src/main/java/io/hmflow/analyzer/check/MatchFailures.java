@@ -3,8 +3,6 @@ package io.hmflow.analyzer.check;
 import io.hmflow.analyzer.Problems;
 import io.hmflow.analyzer.explain.Explainer;
 import io.hmflow.analyzer.link.Placed;
-import io.hmflow.analyzer.link.Trace;
-import io.hmflow.analyzer.link.Tracer;
 import io.hmflow.analyzer.summary.ModuleSummary;
 import io.hmflow.api.Finding;
 import io.hmflow.api.Location;
@@ -36,8 +34,11 @@ final class MatchFailures {
   private final Explainer explainer;
   private final Map<Location, Finding> findings;
 
-  /** A pattern for values on which a match fails, and how its innermost constructor gets there. */
-  private record Witness(String pattern, Optional<Trace> trace) {}
+  /** A pattern for values on which a match fails, and its innermost constructor if it has one. */
+  private record Witness(String pattern, Optional<Arrival> innermost) {}
+
+  /** A constructor at a node of the linked graph. */
+  private record Arrival(Name constructor, int node) {}
 
   private MatchFailures(LinkedProgram program, Map<Location, Finding> findings) {
     this.program = program;
@@ -77,7 +78,7 @@ final class MatchFailures {
       }
       failures.forEach(
           (match, witnesses) ->
-              report(match, messageFor(cause, witnesses), witnesses.get(0).trace()));
+              report(match, messageFor(cause, witnesses), witnesses.get(0).innermost()));
     }
   }
 
@@ -99,10 +100,10 @@ final class MatchFailures {
     ShapePrinter printer = new ShapePrinter(shape -> Objects.requireNonNull(chosen.get(shape)));
     List<Witness> witnesses = new ArrayList<>();
     for (Head head : last.heads()) {
-      Optional<Trace> trace = arrivals.traceOf(head, last, at);
-      if (trace.isPresent()) {
+      Arrival arrival = new Arrival(head.name(), at.node(last.node()));
+      if (arrivals.of(head.name()).reaches(arrival.node())) {
         chosen.put(last, head);
-        witnesses.add(new Witness(printer.print(gap.shapes()), trace));
+        witnesses.add(new Witness(printer.print(gap.shapes()), Optional.of(arrival)));
       }
     }
     return witnesses;
@@ -115,7 +116,7 @@ final class MatchFailures {
     if (cause == Cause.NO_CASE) {
       return "this match has no case for " + values + ", which can arrive; add one";
     }
-    return witnesses.get(0).trace().isEmpty()
+    return witnesses.get(0).innermost().isEmpty()
         ? "every guard or literal of this match can fail; add a case that takes the rest"
         : "every guard or literal for " + values + " can fail; add a case that takes the rest";
   }
@@ -147,10 +148,8 @@ final class MatchFailures {
   }
 
   private void blameUsesThatBring(Name constructor, int node, String fault) {
-    Tracer.Pursuit pursuit = arrivals.pursuitOf(constructor);
-    for (Trace.Hop entrance : pursuit.entrancesTo(node)) {
-      Optional<Trace> trace = pursuit.arrivalAt(entrance.from());
-      Optional<Explainer.NamedUse> use = trace.flatMap(unused -> explainer.useAt(entrance.from()));
+    for (int entrance : arrivals.of(constructor).entrancesTo(node)) {
+      Optional<Explainer.NamedUse> use = explainer.useAt(entrance);
       if (use.isPresent() && !findings.containsKey(use.get().location())) {
         String message =
             Wording.quote(constructor.text())
@@ -159,13 +158,17 @@ final class MatchFailures {
                 + ", "
                 + fault
                 + "; match on the value instead";
-        report(use.get().location(), message, trace);
+        report(use.get().location(), message, Optional.of(new Arrival(constructor, entrance)));
       }
     }
   }
 
-  private void report(Location place, String message, Optional<Trace> cause) {
-    List<Step> path = cause.map(trace -> explainer.steps(trace, place)).orElse(List.of());
+  private void report(Location place, String message, Optional<Arrival> cause) {
+    List<Step> path =
+        cause
+            .map(arrival -> arrivals.of(arrival.constructor()).traceTo(arrival.node()))
+            .map(trace -> explainer.steps(trace, place))
+            .orElse(List.of());
     findings.put(place, new Finding(Rule.MATCH_FAILURE, place, message, path));
   }
 }

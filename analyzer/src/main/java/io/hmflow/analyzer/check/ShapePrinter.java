@@ -25,7 +25,7 @@ final class ShapePrinter {
     if (shape.heads().isEmpty()) {
       return "_";
     }
-    Head head = shape.heads().size() == 1 ? shape.heads().get(0) : choice.apply(shape);
+    Head head = headOf(shape);
     List<Shape> fields =
         shape.fields().isEmpty() ? Collections.nCopies(head.arity(), Shape.ANY) : shape.fields();
     if (Builtins.isTuple(head.name())) {
@@ -35,14 +35,26 @@ final class ShapePrinter {
     }
     String name = head.name().text();
     String text =
-        name.startsWith(":") && fields.size() == 2
-            ? print(fields.get(0), true)
+        isInfix(head)
+            ? operand(fields.get(0))
                 + " "
                 + name
                 + " "
-                + print(fields.get(1), !name.equals(":"))
+                + (name.equals(":") ? print(fields.get(1), false) : operand(fields.get(1)))
             : name + arguments(fields);
     return isArgument && !fields.isEmpty() ? "(" + text + ")" : text;
+  }
+
+  private String operand(Shape shape) {
+    return print(shape, !shape.heads().isEmpty() && isInfix(headOf(shape)));
+  }
+
+  private Head headOf(Shape shape) {
+    return shape.heads().size() == 1 ? shape.heads().get(0) : choice.apply(shape);
+  }
+
+  private static boolean isInfix(Head head) {
+    return head.name().text().startsWith(":") && head.arity() == 2;
   }
 
   private String arguments(List<Shape> shapes) {
