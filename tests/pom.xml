@@ -13,6 +13,11 @@
   <artifactId>tests</artifactId>
   <description>End-to-end, property, conformance and architecture tests.</description>
 
+  <properties>
+    <conformance.excluded>conformance</conformance.excluded>
+    <excludedGroups>${conformance.excluded}</excludedGroups>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>io.hmflow</groupId>
@@ -43,4 +48,14 @@
       </exclusions>
     </dependency>
   </dependencies>
+
+  <profiles>
+    <!-- Adds the tests that need GHC. -->
+    <profile>
+      <id>conformance</id>
+      <properties>
+        <conformance.excluded>nothing</conformance.excluded>
+      </properties>
+    </profile>
+  </profiles>
 </project>

@@ -1,0 +1,23 @@
+package io.hmflow.tests.generate;
+
+/** Something that a generated Haskell program may contain. Properties count these. */
+public enum Feature {
+  MUTUALLY_RECURSIVE_TYPES,
+  HIGHER_KINDED_TYPE,
+  WIDE_TYPE,
+  EXISTENTIAL,
+  RANK_N,
+  DERIVED_TRAVERSAL,
+  RECORD_UPDATE,
+  SUPERCLASS,
+  CONSTRUCTOR_CLASS,
+  DEFAULT_METHOD,
+  METHOD_WITH_CONTEXT,
+  INSTANCE_WITH_CONTEXT,
+  OVERLOADED_LET,
+  MUTUAL_RECURSION,
+  PARTIAL_MATCH,
+  GUARD,
+  REFERENCE,
+  EXCEPTION
+}

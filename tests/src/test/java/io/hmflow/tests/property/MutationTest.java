@@ -1,0 +1,99 @@
+package io.hmflow.tests.property;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.hmflow.baselines.interpreter.Strategy;
+import io.hmflow.core.Flows;
+import io.hmflow.tests.generate.GeneratedProgram;
+import io.hmflow.tests.generate.Programs;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.function.Function;
+import net.jqwik.api.Arbitrary;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+/** The soundness properties fail when a rule of the analysis is taken out. */
+class MutationTest {
+  private static final int PROGRAMS = 300;
+  private static final String FLOW = "flow-types/src/main/java/io/hmflow/flow/";
+  private static final String LINK = "analyzer/src/main/java/io/hmflow/analyzer/link/";
+
+  /** A fault to put into the analysis. */
+  enum Mutation {
+    NO_REPORT_EDGES(
+        LINK + "Linker.java",
+        "reportEdges.addPair(binding.node(ports.inputs().get(position)), node);",
+        ""),
+    NO_CONTRAVARIANCE(
+        FLOW + "types/Subtyping.java", "inclusions.include(target, source, true);", ""),
+    NO_LEAF_EXPANSION(
+        FLOW + "Site.java",
+        "graph.flow(source, target);",
+        "graph.include(source.node(), target.node());"),
+    NO_CAPTURED_VARIABLES(FLOW + "Graph.java", "unit.addEntry(from, to);", ""),
+    NO_FLOW_THROUGH_SLOTS(
+        FLOW + "types/Subtyping.java",
+        "relate(source.slots().get(i), target.slots().get(i), ofSlot);",
+        ""),
+    COVARIANT_ARGUMENTS_OF_VARIABLES(
+        FLOW + "types/Positions.java",
+        "visitAll(leaf.arguments(), variance.within(Variance.INVARIANT), visitor);",
+        "visitAll(leaf.arguments(), variance, visitor);"),
+    NO_REVISITS(FLOW + "FixedPoint.java", "invalidate(use.origin().unit());", ""),
+    NO_VALUES_FOR_INNER_QUANTIFIERS(
+        FLOW + "Dictionaries.java", "graph.include(binderNode, node);", "");
+
+    private final String file;
+    private final String before;
+    private final String after;
+
+    Mutation(String file, String before, String after) {
+      this.file = file;
+      this.before = before;
+      this.after = after;
+    }
+  }
+
+  @TempDir Path folder;
+
+  @ParameterizedTest
+  @EnumSource(
+      names = {
+        "NO_REPORT_EDGES",
+        "NO_CONTRAVARIANCE",
+        "NO_LEAF_EXPANSION",
+        "NO_CAPTURED_VARIABLES"
+      })
+  void calculusProgramsExpose(Mutation mutation) throws Exception {
+    assertExposed(mutation, Programs.calculus());
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void haskellProgramsExpose(Mutation mutation) throws Exception {
+    assertExposed(mutation, Programs.haskell());
+  }
+
+  private void assertExposed(Mutation mutation, Arbitrary<GeneratedProgram> programs)
+      throws Exception {
+    Function<CheckedProgram, Flows> mutant =
+        Mutant.of(mutation.file, mutation.before, mutation.after, folder);
+
+    Optional<CheckedProgram> witness =
+        Programs.sample(programs, PROGRAMS)
+            .map(CheckedProgram::of)
+            .filter(program -> !isSound(mutant, program))
+            .findFirst();
+
+    assertThat(witness.isPresent()).as("some run has a flow that the mutant misses").isTrue();
+    assertThat(isSound(new TypeBasedAnalysis(), witness.get()))
+        .as("the real analysis has it")
+        .isTrue();
+  }
+
+  private static boolean isSound(Function<CheckedProgram, Flows> analysis, CheckedProgram program) {
+    return program.unpredicted(program.run(Strategy.NEED), analysis.apply(program)).isEmpty();
+  }
+}
