@@ -27,4 +27,4 @@ instance (Show a, Typeable a) => Exception (Failure a)
 
 raised = throwIO (Failure [Just 'a']) :: IO () -- :: IO ()
 asList x = cast [x] == Just "a" -- :: Typeable a => a -> Bool
-constructor = typeRep (Proxy :: Proxy Maybe) -- :: TypeRep
+constructor = typeRep (Proxy :: Proxy Maybe) -- :: SomeTypeRep

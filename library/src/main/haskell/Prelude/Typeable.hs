@@ -17,7 +17,9 @@ class Typeable a where
 -- | The qualified name of a type constructor.
 newtype TyCon = TyCon String deriving (Eq, Ord)
 
-data TypeRep = TypeRep TyCon [TypeRep] deriving (Eq, Ord)
+type TypeRep = SomeTypeRep
+
+data SomeTypeRep = TypeRep TyCon [TypeRep] deriving (Eq, Ord)
 
 makeTypeRep :: String -> [TypeRep] -> TypeRep
 makeTypeRep name arguments = TypeRep (TyCon name) arguments
@@ -43,7 +45,7 @@ tyConName (TyCon name) = case break (== '.') name of
 instance Show TyCon where
   show constructor = tyConName constructor
 
-instance Show TypeRep where
+instance Show SomeTypeRep where
   showsPrec precedence (TypeRep constructor arguments) = case (tyConName constructor, arguments) of
     ("[]", [element]) -> showChar '[' . shows element . showChar ']'
     ("->", [from, to]) ->

@@ -60,6 +60,13 @@ final class Ghc {
     return then("import qualified Describe").then("$(Describe.describe \"names\" \"types\")");
   }
 
+  /** Runs {@code main}, with its output buffered as that of a compiled program is. */
+  Ghc main(String programName) {
+    return then("System.IO.hSetBuffering System.IO.stdout (System.IO.BlockBuffering Prelude.Nothing)")
+        .then(":set prog " + programName)
+        .then(":main");
+  }
+
   Result run(byte[] input) throws IOException, InterruptedException {
     Path out = folder.resolve("stdout");
     Path err = folder.resolve("stderr");

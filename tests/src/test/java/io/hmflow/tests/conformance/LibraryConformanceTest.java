@@ -30,8 +30,8 @@ import org.junit.jupiter.api.io.TempDir;
 @Tag("conformance")
 class LibraryConformanceTest {
   private static final Path SOURCES = ProjectFiles.ROOT.resolve("library/src/main/haskell");
-  private static final Path RESOURCES =
-      ProjectFiles.ROOT.resolve("tests/src/test/resources/conformance");
+  private static final Path INTERNAL_MODULES =
+      ProjectFiles.ROOT.resolve("tests/src/test/resources/conformance/internal-modules.txt");
 
   @Test
   void everyExportHasTheTypeThatGhcGivesIt(@TempDir Path folder) throws Exception {
@@ -61,24 +61,24 @@ class LibraryConformanceTest {
             .types();
 
     assertThat(ours).hasSizeGreaterThan(5_000).containsKeys("Prelude.foldr", "Data.Maybe.Just");
-    Map<String, String> differences = new TreeMap<>();
+    StringBuilder differences = new StringBuilder();
     ours.forEach(
         (name, type) -> {
           if (!type.equals(ghcs.get(name))) {
-            differences.put(
-                name,
+            differences.append(
                 "%n%s%n  ours: %s%n  GHC's: %s"
                     .formatted(name, type, ghcs.getOrDefault(name, "none")));
           }
         });
-    List<String> known = entries("known-differences.txt");
-    assertThat(known).as("known differences that are gone").isSubsetOf(differences.keySet());
-    known.forEach(differences::remove);
-    assertThat(String.join("", differences.values())).isEmpty();
+
+    assertThat(differences).isEmpty();
   }
 
   private static List<String> publicModules() throws IOException {
-    List<String> internal = entries("internal-modules.txt");
+    List<String> internal =
+        Files.readAllLines(INTERNAL_MODULES).stream()
+            .filter(line -> !line.startsWith("#"))
+            .toList();
     return ProjectFiles.under(SOURCES).stream()
         .map(
             file ->
@@ -88,12 +88,6 @@ class LibraryConformanceTest {
                     .replace(".hs", "")
                     .replace(File.separatorChar, '.'))
         .filter(name -> internal.stream().noneMatch(name::matches))
-        .toList();
-  }
-
-  private static List<String> entries(String file) throws IOException {
-    return Files.readAllLines(RESOURCES.resolve(file)).stream()
-        .filter(line -> !line.isBlank() && !line.startsWith("#"))
         .toList();
   }
 

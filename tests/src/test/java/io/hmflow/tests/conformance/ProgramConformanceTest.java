@@ -39,11 +39,7 @@ class ProgramConformanceTest {
   @MethodSource("programs")
   void typesAndOutputAreGhcs(SampleProgram sample) throws Exception {
     Assembly program = sample.build();
-    Ghc.Result ghc =
-        askForTypes(sample, program)
-            .then(":set prog " + sample.name())
-            .then(":main")
-            .run(sample.input());
+    Ghc.Result ghc = askForTypes(sample, program).main(sample.name()).run(sample.input());
 
     assertThat(typesOf(program)).containsExactlyInAnyOrderEntriesOf(ghc.types());
     assertThat(sample.run(program, ourFolder).output())
