@@ -1,6 +1,8 @@
 -- | Containers whose elements can be visited in order.
 module Data.Foldable
-  ( Foldable (..), foldrM, foldlM, traverse_, for_, sequenceA_, asum, mapM_, forM_, sequence_, msum,
+  ( Foldable (fold, foldMap, foldMap', foldr, foldr', foldl, foldl', foldr1, foldl1, toList, null),
+    Foldable (length, elem, maximum, minimum, sum, product),
+    foldrM, foldlM, traverse_, for_, sequenceA_, asum, mapM_, forM_, sequence_, msum,
     concat, concatMap, and, or, any, all, maximumBy, minimumBy, notElem, find
   ) where
 
@@ -37,12 +39,12 @@ msum :: (Foldable t, MonadPlus m) => t (m a) -> m a
 msum t = asum t
 
 maximumBy :: Foldable t => (a -> a -> Ordering) -> t a -> a
-maximumBy order t = case toList t of
+maximumBy order t = case toListByFoldl t of
   first : rest -> foldl' (\best a -> if order best a == GT then best else a) first rest
   [] -> outsideDomain "maximumBy: empty structure"
 
 minimumBy :: Foldable t => (a -> a -> Ordering) -> t a -> a
-minimumBy order t = case toList t of
+minimumBy order t = case toListByFoldl t of
   first : rest -> foldl' (\best a -> if order best a == GT then a else best) first rest
   [] -> outsideDomain "minimumBy: empty structure"
 

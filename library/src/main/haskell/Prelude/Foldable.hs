@@ -29,6 +29,10 @@ class Foldable t where
   elem :: Eq a => a -> t a -> Bool
   maximum, minimum :: Ord a => t a -> a
   sum, product :: Num a => t a -> a
+  -- Not exported. It is 'toList' for functions that GHC writes with foldl', so that they use the
+  -- same method of a user's instance, while a list that cannot be empty is still seen to be so.
+  toListByFoldl :: t a -> [a]
+  toListByFoldl t = List.reverse (foldl' (\seen a -> a : seen) [] t)
   fold t = foldMap (\m -> m) t
   foldMap f t = foldr (\a rest -> mappend (f a) rest) mempty t
   foldMap' f t = foldl' (\total a -> total <> f a) mempty t
@@ -77,6 +81,7 @@ extreme name pick elements = case foldrElements (:) [] elements of
   [] -> error (name ++ ": empty structure")
 
 instance Foldable [] where
+  toListByFoldl xs = xs
   foldMap _ [] = mempty
   foldMap f (x : xs) = mappend (f x) (foldMap f xs)
   foldr f end xs = List.foldr f end xs
@@ -96,6 +101,7 @@ instance Foldable [] where
   product xs = List.foldl' (*) 1 xs
 
 instance Foldable NonEmpty where
+  toListByFoldl (x :| xs) = x : xs
   foldMap f ~(x :| xs) = mappend (f x) (foldMap f xs)
   foldr f end ~(x :| xs) = f x (List.foldr f end xs)
   foldl f start (x :| xs) = List.foldl f (f start x) xs
