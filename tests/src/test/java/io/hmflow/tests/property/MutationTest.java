@@ -7,9 +7,16 @@ import io.hmflow.core.Flows;
 import io.hmflow.tests.generate.GeneratedProgram;
 import io.hmflow.tests.generate.Programs;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.Random;
 import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import net.jqwik.api.Arbitrary;
+import net.jqwik.api.Shrinkable;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -76,10 +83,36 @@ class MutationTest {
     assertExposed(mutation, Programs.haskell());
   }
 
+  @Test
+  void aFailingProgramShrinksToOneThatCanBeRead() throws Exception {
+    Function<CheckedProgram, Flows> mutant = compile(Mutation.NO_LEAF_EXPANSION);
+    Predicate<Shrinkable<GeneratedProgram>> fails =
+        program -> !isSound(mutant, CheckedProgram.of(program.value()));
+    Shrinkable<GeneratedProgram> first =
+        Programs.calculus().generator(PROGRAMS).stream(new Random(1))
+            .limit(PROGRAMS)
+            .filter(fails)
+            .findFirst()
+            .orElseThrow();
+
+    List<Integer> sizes =
+        Stream.iterate(
+                first,
+                Objects::nonNull,
+                program -> program.shrink().filter(fails).findFirst().orElse(null))
+            .map(program -> program.value().size())
+            .toList();
+
+    assertThat(sizes.get(sizes.size() - 1)).isLessThan(sizes.get(0) / 3);
+  }
+
+  private Function<CheckedProgram, Flows> compile(Mutation mutation) throws Exception {
+    return Mutant.of(mutation.file, mutation.before, mutation.after, folder);
+  }
+
   private void assertExposed(Mutation mutation, Arbitrary<GeneratedProgram> programs)
       throws Exception {
-    Function<CheckedProgram, Flows> mutant =
-        Mutant.of(mutation.file, mutation.before, mutation.after, folder);
+    Function<CheckedProgram, Flows> mutant = compile(mutation);
 
     Optional<CheckedProgram> witness =
         Programs.sample(programs, PROGRAMS)
