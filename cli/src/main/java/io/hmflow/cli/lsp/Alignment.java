@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.OptionalInt;
 import java.util.TreeMap;
@@ -26,8 +27,8 @@ final class Alignment {
 
   private final String older;
   private final String newer;
-  private final TreeMap<Integer, Block> byOlder = new TreeMap<>();
-  private final TreeMap<Integer, Block> byNewer = new TreeMap<>();
+  private final NavigableMap<Integer, Block> byOlder = new TreeMap<>();
+  private final NavigableMap<Integer, Block> byNewer = new TreeMap<>();
 
   Alignment(Text older, Text newer) {
     this.older = older.content();
@@ -72,7 +73,7 @@ final class Alignment {
         : Objects.requireNonNull(byOlder.ceilingEntry(offset)).getValue().newer();
   }
 
-  private static Block blockAt(TreeMap<Integer, Block> blocks, int offset) {
+  private static Block blockAt(NavigableMap<Integer, Block> blocks, int offset) {
     return Objects.requireNonNull(blocks.floorEntry(offset)).getValue();
   }
 

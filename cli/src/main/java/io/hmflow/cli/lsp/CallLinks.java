@@ -124,8 +124,8 @@ final class CallLinks {
     List<Location> mentions =
         snapshot.expressions().within(caller).stream()
             .map(Expression::location)
-            .filter(at -> text != null && at.line() == at.endLine())
-            .filter(at -> edge.target().name().endsWith("." + text.slice(at)))
+            .filter(at -> at.line() == at.endLine())
+            .filter(at -> text != null && edge.target().name().endsWith("." + text.slice(at)))
             .toList();
     return mentions.isEmpty() ? List.of(caller) : mentions;
   }

@@ -11,11 +11,13 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.eclipse.lsp4j.Position;
 
 /** The place that a request asks about, in the text that was analysed, and what stands there. */
 record Cursor(Snapshot snapshot, Places places, String file, Text text, int offset) {
+  private static final Pattern REST_OF_SIGNATURE = Pattern.compile("\\)?\\s*(,[^=\\n]*)?(::|∷)");
 
   /** What a cursor is on. */
   sealed interface Subject {}
@@ -105,8 +107,8 @@ record Cursor(Snapshot snapshot, Places places, String file, Text text, int offs
   }
 
   private Optional<Subject> signatureOf(Word word, List<Binding> named) {
-    String rest = text.content().substring(word.end(), text.lineEnd(text.lineAt(offset)));
-    if (!rest.matches("\\)?\\s*((,[^=]*)?(::|∷).*)?")) {
+    Matcher rest = REST_OF_SIGNATURE.matcher(text.content());
+    if (!rest.region(word.end(), text.content().length()).lookingAt()) {
       return Optional.empty();
     }
     Optional<Binding> next =

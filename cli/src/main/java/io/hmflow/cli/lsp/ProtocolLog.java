@@ -7,7 +7,7 @@ import java.util.logging.LogRecord;
 import java.util.logging.Logger;
 
 /** While open, turns LSP4J's complaints about bad messages from stack traces into single lines. */
-final class ProtocolLog extends Handler implements AutoCloseable {
+final class ProtocolLog extends Handler {
   private final Logger logger = Logger.getLogger("org.eclipse.lsp4j");
   private final Consumer<String> log;
 

@@ -36,8 +36,8 @@ public final class Server {
   }
 
   private boolean run(InputStream in, OutputStream out, Settings settings) {
-    try (ProtocolLog unused = new ProtocolLog(log);
-        Worker worker = new Worker(log)) {
+    ProtocolLog complaints = new ProtocolLog(log);
+    try (Worker worker = new Worker(log)) {
       Protocol protocol =
           new Protocol(new Workspace(settings, new LibraryFiles()), worker, this::client);
       Launcher<LanguageClient> launcher =
@@ -54,6 +54,8 @@ public final class Server {
       boolean wasShutDown = protocol.ending().join();
       reading.cancel(true);
       return wasShutDown;
+    } finally {
+      complaints.close();
     }
   }
 
