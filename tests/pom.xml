@@ -15,7 +15,8 @@
 
   <properties>
     <conformance.excluded>conformance</conformance.excluded>
-    <excludedGroups>${conformance.excluded}</excludedGroups>
+    <browser.excluded>browser</browser.excluded>
+    <excludedGroups>${conformance.excluded},${browser.excluded}</excludedGroups>
   </properties>
 
   <dependencies>
@@ -55,6 +56,13 @@
       <id>conformance</id>
       <properties>
         <conformance.excluded>nothing</conformance.excluded>
+      </properties>
+    </profile>
+    <!-- Adds the tests that need Chromium and its driver. -->
+    <profile>
+      <id>browser</id>
+      <properties>
+        <browser.excluded>nothing</browser.excluded>
       </properties>
     </profile>
   </profiles>
