@@ -27,6 +27,7 @@ final class Analysis {
   /** The node of every value that is raised. */
   final int raised;
 
+  private final Budget budget;
   private final Map<Integer, Integer> globals = new HashMap<>();
   private final Map<Object, Integer> bodies = new HashMap<>();
   private final Map<DictionaryField, Integer> dictionaryFields = new HashMap<>();
@@ -34,6 +35,7 @@ final class Analysis {
   Analysis(Program program, Policy policy, Budget budget, boolean areNewtypesTransparent) {
     this.program = program;
     this.policy = policy;
+    this.budget = budget;
     solver = new Solver(budget);
     store = new Store(solver);
     contexts = new Contexts(policy.depth());
@@ -53,13 +55,13 @@ final class Analysis {
 
   /** Calls the function inside an {@code IO} action, with a token that has no label. */
   private void perform(int root) {
-    List<Integer> token = List.of(solver.newNode());
+    int token = solver.newNode();
     solver.forEachElement(
         root,
         number -> {
           if (store.value(number) instanceof AbstractValue.Data action
               && action.shape().type().equals(Builtins.IO)) {
-            uses.call(action.fields().get(0), token, Term.NONE, Contexts.EMPTY);
+            uses.callFromOutside(action.fields().get(0), token);
           }
         });
   }
@@ -100,6 +102,7 @@ final class Analysis {
   }
 
   private int analyseLater(Term term, List<Integer> variables, List<Integer> nodes, int context) {
+    budget.spend(Budget.VARIABLE_COST * variables.size());
     int result = solver.newNode();
     solver.later(
         () -> {

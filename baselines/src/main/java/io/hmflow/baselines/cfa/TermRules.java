@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.IntUnaryOperator;
 
 /** Gives the constraints of one body in one environment and context. A rule gives its node. */
 final class TermRules {
@@ -39,7 +40,7 @@ final class TermRules {
       return lambda(lambda);
     } else if (term instanceof Term.Apply apply) {
       return analysis.uses.call(
-          term(apply.function()), terms(apply.arguments()), apply.call(), calleeContext(apply));
+          term(apply.function()), terms(apply.arguments()), apply.call(), calleeContexts(apply));
     } else if (term instanceof Term.Construct construct) {
       return construct(construct);
     } else if (term instanceof Term.ConstructorCall call) {
@@ -166,7 +167,7 @@ final class TermRules {
       }
     } else if (pattern instanceof TermPattern.View view) {
       int function = term(view.function());
-      int callee = calleeContext(view.function());
+      IntUnaryOperator callee = calleeContexts(view.function());
       pattern(view.pattern(), analysis.uses.call(function, List.of(matched), view.call(), callee));
     } else if (pattern instanceof TermPattern.Lazy lazy) {
       pattern(lazy.pattern(), matched);
@@ -175,8 +176,11 @@ final class TermRules {
     }
   }
 
-  private int calleeContext(Term call) {
-    return analysis.contexts.enter(store.site(call), context);
+  private IntUnaryOperator calleeContexts(Term call) {
+    int site = store.site(call);
+    int caller = context;
+    Contexts contexts = analysis.contexts;
+    return firstArgument -> contexts.enter(site, firstArgument, caller);
   }
 
   private int bind(int variable) {

@@ -1,7 +1,6 @@
 package io.hmflow.baselines.cfa;
 
 import io.hmflow.baselines.erased.Program;
-import io.hmflow.baselines.erased.Term;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -57,9 +56,7 @@ final class UnknownCode {
   private void takeApart(int number, AbstractValue.Unknown code) {
     AbstractValue value = store.value(number);
     if (value instanceof AbstractValue.Closure) {
-      int results =
-          analysis.uses.call(
-              store.singleton(number), List.of(code.source()), Term.NONE, Contexts.EMPTY);
+      int results = analysis.uses.callFromOutside(store.singleton(number), code.source());
       solver.include(results, code.sink());
     } else if (value instanceof AbstractValue.Dictionary dictionary) {
       for (int i = 0; i < dictionary.term().fields().size(); i++) {

@@ -1,10 +1,12 @@
 package io.hmflow.baselines.cfa;
 
 import io.hmflow.baselines.erased.Shape;
+import io.hmflow.baselines.erased.Term;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntUnaryOperator;
 
 /**
  * The conditional constraints: what follows from each value that reaches a call, a pattern or a
@@ -26,9 +28,18 @@ final class Uses {
     this.store = analysis.store;
   }
 
-  /** The results of applying the functions to the arguments, which are bound in {@code context}. */
-  int call(int functions, List<Integer> arguments, int call, int context) {
-    Application application = new Application(arguments, call, context);
+  /** The results of a call that is not in the program's text. */
+  int callFromOutside(int functions, int argument) {
+    return call(functions, List.of(argument), Term.NONE, firstArgument -> Contexts.EMPTY);
+  }
+
+  /**
+   * The results of applying the functions to the arguments.
+   *
+   * @param contexts the callee's context, by the index of the first argument that it takes
+   */
+  int call(int functions, List<Integer> arguments, int call, IntUnaryOperator contexts) {
+    Application application = new Application(arguments, call, contexts);
     application.applyFrom(0, functions);
     return application.result;
   }
@@ -98,26 +109,27 @@ final class Uses {
   private final class Application {
     private final List<Integer> arguments;
     private final int call;
-    private final int context;
+    private final IntUnaryOperator contexts;
     private final int result = solver.newNode();
 
     /** For a number of arguments, the node of what functions that took so many gave back. */
     private final Map<Integer, Integer> stages = new HashMap<>();
 
-    Application(List<Integer> arguments, int call, int context) {
+    Application(List<Integer> arguments, int call, IntUnaryOperator contexts) {
       this.arguments = arguments;
       this.call = call;
-      this.context = context;
+      this.contexts = contexts;
     }
 
     void applyFrom(int first, int functions) {
+      int context = contexts.applyAsInt(first);
       solver.forEachElement(
           bare(functions),
           number -> {
             AbstractValue value = store.value(number);
             if (value instanceof AbstractValue.Closure closure) {
               analysis.prediction.addTarget(call, closure.label());
-              enter(closure, first);
+              enter(closure, first, context);
             } else if (value instanceof AbstractValue.Unknown unknown) {
               analysis.prediction.addTarget(call, unknown.label());
               solver.include(arguments.get(first), unknown.sink());
@@ -126,7 +138,7 @@ final class Uses {
           });
     }
 
-    private void enter(AbstractValue.Closure function, int first) {
+    private void enter(AbstractValue.Closure function, int first, int context) {
       List<Integer> environment = new ArrayList<>(function.environment());
       AbstractValue.Closure closure = new AbstractValue.Closure(function.lambda(), environment);
       int next = first;

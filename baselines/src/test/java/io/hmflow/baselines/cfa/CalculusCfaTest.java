@@ -19,6 +19,13 @@ class CalculusCfaTest {
   }
 
   @Test
+  void eachFunctionOfACurriedCallHasAContextOfItsOwn() {
+    Sample sample = Sample.calculus("let id = \\x. x in id id 1");
+
+    assertThat(sample.values(sample.callStringCfa(1), "id id 1")).containsExactly("1");
+  }
+
+  @Test
   void closuresAndPairsKeepTheContextThatMadeThem() {
     Sample closure = Sample.calculus("let k = \\a. \\b. a in (k 1 True, k 2 True)");
     Sample pair = Sample.calculus("let p = \\a. (a, 0) in (p 1, let (x, y) = p 2 in x)");
