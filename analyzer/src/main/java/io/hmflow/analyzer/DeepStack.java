@@ -1,9 +1,11 @@
 package io.hmflow.analyzer;
 
+import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.function.Function;
 import java.util.function.Supplier;
 
 /** Threads on which the recursive phases can follow deeply nested programs. */
@@ -19,6 +21,23 @@ public final class DeepStack {
 
   public static <T> T call(Supplier<T> work) {
     return await(CompletableFuture.supplyAsync(work, task -> newThread(task).start()));
+  }
+
+  /** The result for each item, in order. With one thread, that is the caller's. */
+  public static <T, R> List<R> map(List<T> items, int threads, Function<T, R> work) {
+    if (threads == 1) {
+      return items.stream().map(work).toList();
+    }
+    ExecutorService pool = newPool(threads);
+    try {
+      List<CompletableFuture<R>> tasks =
+          items.stream()
+              .map(item -> CompletableFuture.supplyAsync(() -> work.apply(item), pool))
+              .toList();
+      return tasks.stream().map(DeepStack::await).toList();
+    } finally {
+      pool.shutdownNow();
+    }
   }
 
   /** The result, or the task's own exception. */

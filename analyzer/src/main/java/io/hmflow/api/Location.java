@@ -23,7 +23,7 @@ public record Location(String file, int line, int col, int endLine, int endCol)
   /** Source order; of two stretches that start together, the enclosing one comes first. */
   @Override
   public int compareTo(Location other) {
-    int order = file.compareTo(other.file);
+    int order = file.equals(other.file) ? 0 : file.compareTo(other.file);
     order = order != 0 ? order : compare(line, col, other.line, other.col);
     return order != 0 ? order : compare(other.endLine, other.endCol, endLine, endCol);
   }

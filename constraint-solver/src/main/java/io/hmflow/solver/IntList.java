@@ -31,6 +31,11 @@ public final class IntList {
     items[size++] = value;
   }
 
+  /** Makes room for this many more, so that a huge list is not copied as it grows. */
+  public void reserve(int more) {
+    items = Arrays.copyOf(items, Math.max(items.length, size + more));
+  }
+
   public void addPair(int first, int second) {
     add(first);
     add(second);

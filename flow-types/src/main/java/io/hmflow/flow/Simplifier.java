@@ -1,5 +1,6 @@
 package io.hmflow.flow;
 
+import io.hmflow.flow.summary.Channel;
 import io.hmflow.solver.IntList;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -77,6 +78,9 @@ final class Simplifier {
         // A path between two outer nodes is already in the graph around the unit.
         if (source >= 0) {
           record(unit.scheme(), source, ~node);
+        } else if (Channel.areUntyped(~source, node)) {
+          // The path may be a leaf's, which stands for parameters that flow the other way too.
+          graph.include(node, ~source);
         }
         continue;
       }

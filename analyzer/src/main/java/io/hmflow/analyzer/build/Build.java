@@ -11,9 +11,11 @@ import java.util.Set;
  * @param given the modules that were asked for, and not merely imported
  * @param reused the modules whose stored summaries still held
  * @param skippedProblems the errors of the modules that were left out, if that was allowed
+ * @param threads how many modules may be reported on at once
  */
 public record Build(
     List<Assembly> programs,
     List<ModuleSummary> given,
     Set<ModuleSummary> reused,
-    List<Problem> skippedProblems) {}
+    List<Problem> skippedProblems,
+    int threads) {}

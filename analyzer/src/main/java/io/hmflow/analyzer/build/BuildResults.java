@@ -57,7 +57,7 @@ final class BuildResults {
     for (Analysed result : results.values()) {
       result.summary().filter(unused -> result.isReused()).ifPresent(reused::add);
     }
-    return new Build(programs, givenSummaries, reused, List.copyOf(problems));
+    return new Build(programs, givenSummaries, reused, List.copyOf(problems), options.threads());
   }
 
   /** What was left out may use anything that the rest exports. Says whether anything is left. */

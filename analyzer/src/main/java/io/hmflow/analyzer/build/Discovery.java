@@ -51,12 +51,27 @@ final class Discovery {
       files.put(keyOf(Path.of(source.file())), scan);
       scans.add(scan);
     }
+    if (!plan.readsLibrarySource() && !inputs.get(0).source().isCalculus()) {
+      preload("Prelude", new HashSet<>());
+    }
     List<ModuleNode> given = new ArrayList<>();
     for (CompletableFuture<ModuleNode> scan : scans) {
       given.add(DeepStack.await(scan));
     }
     followAll(given);
     return given;
+  }
+
+  /** Reads what nearly every program needs, while this thread would only wait for the parser. */
+  private void preload(String module, Set<String> seen) {
+    Optional<ModuleSummary> summary =
+        seen.add(module) ? plan.library().summary(module) : Optional.empty();
+    if (summary.isPresent()) {
+      summary.get().moduleInterface();
+      for (String imported : summary.get().imports()) {
+        preload(imported, seen);
+      }
+    }
   }
 
   /** The nodes of these library modules. */

@@ -72,7 +72,8 @@ public final class Linkage {
     Assembler assembler = new Assembler(options.roots(), exposures);
     Assembly program = assembler.assemble(modules, List.of());
     assembler.finish();
-    return new Build(List.of(program), List.copyOf(exposures.keySet()), Set.of(), List.of());
+    return new Build(
+        List.of(program), List.copyOf(exposures.keySet()), Set.of(), List.of(), options.threads());
   }
 
   static Map<String, ModuleSummary> byName(Collection<ModuleSummary> summaries) {

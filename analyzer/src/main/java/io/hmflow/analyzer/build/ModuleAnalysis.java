@@ -59,7 +59,7 @@ final class ModuleAnalysis {
     }
     try {
       return stored != null && importsAreSound && staleness(stored).isEmpty()
-          ? Analysed.reused(stored)
+          ? reuse(stored)
           : analyse(source, importsAreSound);
     } catch (StackOverflowError tooDeep) {
       return Analysed.failed(
@@ -69,6 +69,12 @@ final class ModuleAnalysis {
       source.forgetSyntax();
       plan.monitor().finishedModule();
     }
+  }
+
+  /** Linking wants every piece and has only one thread, so they are decoded here. */
+  private static Analysed reuse(ModuleSummary stored) {
+    stored.bindings().forEach(stored::piece);
+    return Analysed.reused(stored);
   }
 
   private Analysed standIn(ModuleSummary stored, boolean importsAreSound) {

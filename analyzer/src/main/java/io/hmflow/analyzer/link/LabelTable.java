@@ -2,39 +2,36 @@ package io.hmflow.analyzer.link;
 
 import io.hmflow.core.Label;
 import io.hmflow.flow.summary.Piece;
+import io.hmflow.solver.IntList;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 
 /**
- * Numbers the labels of a linked program. A label has one number as a function, another as data.
+ * Numbers the labels of a linked program, once for each node that they are put in. A number also
+ * says whether the value is a function, since a constructor labels both kinds.
  */
 final class LabelTable {
   static final int OUTSIDE = 0;
 
-  private final Map<Label, Integer> indices = new HashMap<>();
-  private final List<Label> labels = new ArrayList<>();
+  private final List<String> modules = new ArrayList<>();
+  private final IntList indices = new IntList();
 
   LabelTable() {
-    labels.add(Label.OUTSIDE);
+    modules.add(Label.OUTSIDE.module());
+    indices.add(Label.OUTSIDE.index());
   }
 
-  int numberOf(String module, int label, boolean isFunction) {
+  int add(String module, int label, boolean isFunction) {
     if (label == Piece.UNKNOWN_LABEL) {
       return OUTSIDE;
     }
-    Label key = new Label(module, label);
-    Integer index = indices.putIfAbsent(key, labels.size());
-    if (index == null) {
-      index = labels.size();
-      labels.add(key);
-    }
-    return 2 * index + (isFunction ? 1 : 0);
+    modules.add(module);
+    indices.add(label);
+    return 2 * (indices.size() - 1) + (isFunction ? 1 : 0);
   }
 
   Label labelOf(int number) {
-    return labels.get(number / 2);
+    return new Label(modules.get(number / 2), indices.get(number / 2));
   }
 
   /** Channels mix values of all types, so a call's node may hold some that it cannot be. */

@@ -55,6 +55,7 @@ public final class Linker {
   private LinkedFlows link(Roots roots, List<Name> reported) {
     reachability.bindings().forEach(this::place);
     reported.forEach(this::place);
+    inclusions.reserve(unconnected.stream().mapToInt(at -> at.piece().inclusions().size()).sum());
     while (!unconnected.isEmpty()) {
       connect(unconnected.remove());
     }
@@ -116,7 +117,7 @@ public final class Linker {
     String module = at.piece().name().module();
     for (int i = 0; i < pairs.size(); i += 2) {
       if (isReachable || pairs.get(i) >= Channel.NODES) {
-        int label = labelTable.numberOf(module, pairs.get(i + 1), areFunctions);
+        int label = labelTable.add(module, pairs.get(i + 1), areFunctions);
         labels.addPair(at.node(pairs.get(i)), label);
       }
     }

@@ -1,5 +1,6 @@
 package io.hmflow.analyzer.query;
 
+import io.hmflow.analyzer.DeepStack;
 import io.hmflow.analyzer.Problems;
 import io.hmflow.analyzer.build.Assembly;
 import io.hmflow.analyzer.build.Build;
@@ -43,6 +44,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The API's view of solved programs. */
 public final class FlowReport implements Program {
+  private static final int MODULES_WORTH_THREADS = 8;
+
   private final Build build;
   private final List<SolvedProgram> programs;
   private final Map<ModuleSummary, ModuleView> views = new LinkedHashMap<>();
@@ -87,7 +90,7 @@ public final class FlowReport implements Program {
   /** The report on one module, as if it were all that is given. */
   public static FlowReport ofModule(Assembly program, ModuleSummary module) {
     Assembly around = program.around(module);
-    Build build = new Build(List.of(around), List.of(module), Set.of(), List.of());
+    Build build = new Build(List.of(around), List.of(module), Set.of(), List.of(), 1);
     return new FlowReport(
         build, List.of(SolvedProgram.of(around, around.link(module::equals))), module::equals);
   }
@@ -259,9 +262,8 @@ public final class FlowReport implements Program {
 
   private <T> List<T> overModules(Function<ModuleView, List<T>> part) {
     List<T> all = new ArrayList<>();
-    for (ModuleView view : reported) {
-      all.addAll(part.apply(view));
-    }
+    DeepStack.map(reported, reported.size() < MODULES_WORTH_THREADS ? 1 : build.threads(), part)
+        .forEach(all::addAll);
     return Collections.unmodifiableList(all);
   }
 }

@@ -62,6 +62,10 @@ final class ModuleView {
     Value value() {
       return home.isPresent() ? home.get().value(label) : OUTSIDE;
     }
+
+    int forwardingCall() {
+      return home.isPresent() ? home.get().forwardingCall(label) : SourceMap.NONE;
+    }
   }
 
   /** A top-level binding that some code names. */
@@ -166,15 +170,15 @@ final class ModuleView {
 
   /** After {@code op = succ}, a call of {@code op} names the method, but as a value it is succ. */
   private static List<Target> pastForwarders(List<Target> targets) {
+    if (targets.size() == 1 && targets.get(0).forwardingCall() == SourceMap.NONE) {
+      return targets;
+    }
     List<Target> functions = new ArrayList<>();
     Set<Target> seen = new HashSet<>();
     Deque<Target> pending = new ArrayDeque<>(targets);
     while (!pending.isEmpty()) {
       Target target = pending.remove();
-      int call =
-          target.home().isPresent()
-              ? target.home().get().forwardingCall(target.label())
-              : SourceMap.NONE;
+      int call = target.forwardingCall();
       if (call == SourceMap.NONE) {
         functions.add(target);
       } else if (seen.add(target)) {
@@ -254,6 +258,9 @@ final class ModuleView {
   }
 
   private static List<Value> valuesOf(List<Target> targets) {
+    if (targets.size() == 1) {
+      return List.of(targets.get(0).value());
+    }
     SortedSet<Value> sorted = new TreeSet<>();
     for (Target target : targets) {
       sorted.add(target.value());

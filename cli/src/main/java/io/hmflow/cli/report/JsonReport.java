@@ -1,6 +1,6 @@
 package io.hmflow.cli.report;
 
-import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.io.JsonStringEncoder;
 import io.hmflow.api.Binding;
 import io.hmflow.api.Call;
 import io.hmflow.api.Expression;
@@ -11,136 +11,176 @@ import io.hmflow.api.SourceModule;
 import io.hmflow.api.Value;
 import java.io.IOException;
 import java.io.Writer;
-import java.util.Collection;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
-import java.util.TreeMap;
-import java.util.TreeSet;
+import java.util.function.Consumer;
 
-/** The report for programs, as {@code docs/reports.md} describes it. */
+/**
+ * The report for programs, as {@code docs/reports.md} describes it, with one line for each item. It
+ * is often many times the size of the source, so its fixed parts are written as they stand.
+ */
 final class JsonReport {
   private static final int SCHEMA_VERSION = 1;
+  private static final int CHUNK = 1 << 15;
 
-  private final JsonGenerator json;
-  private final Map<Value, Integer> ids = new TreeMap<>();
+  private final Writer out;
+  private final StringBuilder text = new StringBuilder();
+  // The report's values are shared objects, and comparing them is slow.
+  private final IdentityHashMap<Value, Integer> ids = new IdentityHashMap<>();
+  private final Map<String, String> spanOpenings = new HashMap<>();
 
-  /** Writes the fields of one item. */
-  private interface Fields<T> {
-    void write(T item) throws IOException;
-  }
-
-  private JsonReport(JsonGenerator json) {
-    this.json = json;
+  private JsonReport(Writer out) {
+    this.out = out;
   }
 
   static void write(Program program, boolean showsExpressions, Writer out) throws IOException {
-    try (JsonGenerator json = Json.open(out)) {
-      new JsonReport(json).write(program, showsExpressions);
-    }
+    new JsonReport(out).write(program, showsExpressions);
   }
 
   private void write(Program program, boolean showsExpressions) throws IOException {
     List<Call> calls = program.calls();
     List<Expression> expressions = showsExpressions ? program.expressions() : List.of();
-    Set<Value> mentioned = new TreeSet<>(program.functions());
-    calls.forEach(call -> mentioned.addAll(call.targets()));
-    expressions.forEach(expression -> mentioned.addAll(expression.values()));
-    mentioned.forEach(value -> ids.put(value, ids.size()));
+    List<Value> mentioned = new ArrayList<>();
+    mention(program.functions(), mentioned);
+    calls.forEach(call -> mention(call.targets(), mentioned));
+    expressions.forEach(expression -> mention(expression.values(), mentioned));
 
-    json.writeStartObject();
-    json.writeNumberField("schemaVersion", SCHEMA_VERSION);
-    writeList("modules", program.modules(), this::writeModule);
-    writeList("labels", mentioned, this::writeLabel);
-    writeList("bindings", program.bindings(), this::writeBinding);
-    writeList("calls", calls, this::writeCall);
+    text.append("{\"schemaVersion\":").append(SCHEMA_VERSION);
+    writeList("modules", program.modules(), this::module);
+    writeList("labels", numbered(mentioned), this::label);
+    writeList("bindings", program.bindings(), this::binding);
+    writeList("calls", calls, this::call);
     if (showsExpressions) {
-      writeList("expressions", expressions, this::writeExpression);
+      writeList("expressions", expressions, this::expression);
     }
     if (!program.skippedProblems().isEmpty()) {
-      writeList("skippedErrors", program.skippedProblems(), this::writeProblem);
+      writeList("skippedErrors", program.skippedProblems(), this::problem);
     }
-    json.writeEndObject();
+    out.append(text).append("}\n");
   }
 
-  private <T> void writeList(String field, Collection<T> items, Fields<T> fields)
-      throws IOException {
-    json.writeArrayFieldStart(field);
-    for (T item : items) {
-      json.writeStartObject();
-      fields.write(item);
-      json.writeEndObject();
+  private void mention(List<Value> values, List<Value> mentioned) {
+    for (int i = 0; i < values.size(); i++) {
+      if (ids.put(values.get(i), 0) == null) {
+        mentioned.add(values.get(i));
+      }
     }
-    json.writeEndArray();
   }
 
-  private void writeModule(SourceModule module) throws IOException {
-    json.writeStringField("name", module.name());
-    json.writeStringField("file", module.file());
-    json.writeBooleanField("reused", module.isReused());
-  }
-
-  private void writeLabel(Value value) throws IOException {
-    json.writeNumberField("id", idOf(value));
-    writeKind(value.kind());
-    json.writeStringField("name", value.name());
-    writeOptionalSpan(value.location());
-    json.writeBooleanField("library", value.isLibrary());
-  }
-
-  private void writeBinding(Binding binding) throws IOException {
-    json.writeStringField("name", binding.name());
-    writeKind(binding.kind());
-    json.writeStringField("type", binding.type());
-    Json.writeSpan(json, "span", binding.location());
-    json.writeBooleanField("reachable", binding.isReachable());
-  }
-
-  private void writeCall(Call call) throws IOException {
-    Json.writeSpan(json, "span", call.location());
-    Json.writeSpan(json, "callee", call.callee());
-    json.writeStringField("in", call.in());
-    writeKind(call.kind());
-    json.writeBooleanField("reachable", call.isReachable());
-    if (call.isImplicit()) {
-      json.writeBooleanField("implicit", true);
+  /** Gives each value its id, and lists one value for each id. */
+  private List<Value> numbered(List<Value> mentioned) {
+    Collections.sort(mentioned);
+    List<Value> distinct = new ArrayList<>();
+    for (Value value : mentioned) {
+      if (distinct.isEmpty() || value.compareTo(distinct.get(distinct.size() - 1)) != 0) {
+        distinct.add(value);
+      }
+      ids.put(value, distinct.size() - 1);
     }
-    writeIds("targets", call.targets());
+    return distinct;
   }
 
-  private void writeExpression(Expression expression) throws IOException {
-    Json.writeSpan(json, "span", expression.location());
-    json.writeStringField("type", expression.type());
-    writeIds("values", expression.values());
+  private <T> void writeList(String field, List<T> items, Consumer<T> fields) throws IOException {
+    text.append(",\n\"").append(field).append("\":[");
+    for (int i = 0; i < items.size(); i++) {
+      text.append(i == 0 ? "\n{" : ",\n{");
+      fields.accept(items.get(i));
+      text.append('}');
+      if (text.length() > CHUNK) {
+        out.append(text);
+        text.setLength(0);
+      }
+    }
+    text.append(']');
   }
 
-  private void writeProblem(Problem problem) throws IOException {
-    json.writeStringField("code", problem.code());
-    json.writeStringField("message", problem.message());
-    writeOptionalSpan(problem.location());
+  private void module(SourceModule module) {
+    string("\"name\":", module.name());
+    string(",\"file\":", module.file());
+    text.append(",\"reused\":").append(module.isReused());
   }
 
-  private void writeOptionalSpan(Optional<Location> place) throws IOException {
+  private void label(Value value) {
+    text.append("\"id\":").append(idOf(value));
+    kind(value.kind());
+    string(",\"name\":", value.name());
+    optionalSpan(value.location());
+    text.append(",\"library\":").append(value.isLibrary());
+  }
+
+  private void binding(Binding binding) {
+    string("\"name\":", binding.name());
+    kind(binding.kind());
+    string(",\"type\":", binding.type());
+    span(",\"span\":", binding.location());
+    text.append(",\"reachable\":").append(binding.isReachable());
+  }
+
+  private void call(Call call) {
+    span("\"span\":", call.location());
+    span(",\"callee\":", call.callee());
+    string(",\"in\":", call.in());
+    kind(call.kind());
+    text.append(",\"reachable\":").append(call.isReachable());
+    text.append(call.isImplicit() ? ",\"implicit\":true" : "");
+    ids(",\"targets\":[", call.targets());
+  }
+
+  private void expression(Expression expression) {
+    span("\"span\":", expression.location());
+    string(",\"type\":", expression.type());
+    ids(",\"values\":[", expression.values());
+  }
+
+  private void problem(Problem problem) {
+    string("\"code\":", problem.code());
+    string(",\"message\":", problem.message());
+    optionalSpan(problem.location());
+  }
+
+  private void optionalSpan(Optional<Location> place) {
     if (place.isPresent()) {
-      Json.writeSpan(json, "span", place.get());
+      span(",\"span\":", place.get());
     } else {
-      json.writeNullField("span");
+      text.append(",\"span\":null");
     }
   }
 
-  private void writeKind(Enum<?> kind) throws IOException {
-    json.writeStringField("kind", kind.name().toLowerCase(Locale.ROOT));
+  private void span(String key, Location place) {
+    text.append(key).append(spanOpenings.computeIfAbsent(place.file(), JsonReport::spanOpening));
+    text.append(place.line()).append(",\"col\":").append(place.col());
+    text.append(",\"endLine\":").append(place.endLine());
+    text.append(",\"endCol\":").append(place.endCol()).append('}');
   }
 
-  private void writeIds(String field, List<Value> values) throws IOException {
-    json.writeArrayFieldStart(field);
-    for (Value value : values) {
-      json.writeNumber(idOf(value));
+  private static String spanOpening(String file) {
+    return "{\"file\":\""
+        + new String(JsonStringEncoder.getInstance().quoteAsString(file))
+        + "\",\"line\":";
+  }
+
+  private void string(String key, String value) {
+    JsonStringEncoder.getInstance().quoteAsString(value, text.append(key).append('"'));
+    text.append('"');
+  }
+
+  private void kind(Enum<?> kind) {
+    text.append(",\"kind\":\"").append(kind.name().toLowerCase(Locale.ROOT)).append('"');
+  }
+
+  private void ids(String opening, List<Value> values) {
+    text.append(opening);
+    for (int i = 0; i < values.size(); i++) {
+      text.append(i == 0 ? "" : ",").append(idOf(values.get(i)));
     }
-    json.writeEndArray();
+    text.append(']');
   }
 
   private int idOf(Value value) {

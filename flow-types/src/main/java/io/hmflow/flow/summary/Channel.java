@@ -23,6 +23,11 @@ public enum Channel {
         : node == GLOBAL_STATE.node() ? GLOBAL_STATE : EXCEPTIONS;
   }
 
+  /** Whether both nodes are of the channels whose values may have a type variable's type. */
+  public static boolean areUntyped(int node, int other) {
+    return Math.max(node, other) < EXCEPTIONS.node();
+  }
+
   /** The node that every position is tied to, but for those of {@link #nodeForFunctionSlot}. */
   public int node() {
     return switch (this) {
