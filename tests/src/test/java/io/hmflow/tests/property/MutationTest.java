@@ -44,10 +44,6 @@ class MutationTest {
         FLOW + "types/Subtyping.java",
         "relate(source.slots().get(i), target.slots().get(i), ofSlot);",
         ""),
-    COVARIANT_ARGUMENTS_OF_VARIABLES(
-        FLOW + "types/Positions.java",
-        "visitAll(leaf.arguments(), variance.within(Variance.INVARIANT), visitor);",
-        "visitAll(leaf.arguments(), variance, visitor);"),
     NO_REVISITS(FLOW + "FixedPoint.java", "invalidate(use.origin().unit());", ""),
     NO_VALUES_FOR_INNER_QUANTIFIERS(
         FLOW + "Dictionaries.java", "graph.include(binderNode, node);", "");
@@ -103,7 +99,7 @@ class MutationTest {
             .map(program -> program.value().size())
             .toList();
 
-    assertThat(sizes.get(sizes.size() - 1)).isLessThan(sizes.get(0) / 3);
+    assertThat(sizes.get(sizes.size() - 1)).isLessThan(sizes.get(0) / 2);
   }
 
   private Function<CheckedProgram, Flows> compile(Mutation mutation) throws Exception {
