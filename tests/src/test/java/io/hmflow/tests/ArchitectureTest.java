@@ -1,6 +1,7 @@
 package io.hmflow.tests;
 
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsideOfPackages;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.fields;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
@@ -81,6 +82,18 @@ class ArchitectureTest {
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage("io.hmflow.flow", "io.hmflow.flow.types", "io.hmflow.infer..")
+        .check(PRODUCT);
+  }
+
+  @Test
+  void theLanguageServerNeedsOnlyTheApi() {
+    noClasses()
+        .that()
+        .resideInAPackage("io.hmflow.cli.lsp")
+        .should()
+        .dependOnClassesThat(
+            resideInAnyPackage("io.hmflow..")
+                .and(resideOutsideOfPackages("io.hmflow.api", "io.hmflow.cli.lsp")))
         .check(PRODUCT);
   }
 

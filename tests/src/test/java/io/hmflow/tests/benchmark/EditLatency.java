@@ -21,10 +21,12 @@ public final class EditLatency {
   private static final String USAGE = "usage: EditLatency LAUNCHER FOLDER FILE TEXT REPLACEMENT";
   private static final int EDITS = 12;
 
+  private final Process server;
   private final Editor editor;
   private final Path file;
 
-  private EditLatency(Editor editor, Path file) {
+  private EditLatency(Process server, Editor editor, Path file) {
+    this.server = server;
     this.editor = editor;
     this.file = file;
   }
@@ -42,7 +44,7 @@ public final class EditLatency {
     try {
       Editor editor = Editor.of(server);
       editor.initialize(Path.of(arguments[1]).toAbsolutePath());
-      new EditLatency(editor, Path.of(arguments[2]).toAbsolutePath().normalize())
+      new EditLatency(server, editor, Path.of(arguments[2]).toAbsolutePath().normalize())
           .run(List.of(arguments[3], arguments[4]));
       editor.shutDown();
     } finally {
@@ -51,7 +53,7 @@ public final class EditLatency {
   }
 
   private void run(List<String> versions) throws IOException {
-    System.out.println("milliseconds until:  hover  diagnostics  call hierarchy");
+    System.out.println("milliseconds until:  hover  diagnostics  call hierarchy  (processor time)");
     String text = Files.readString(file, StandardCharsets.ISO_8859_1);
     print("open", measure(() -> editor.open(file, text), versions.get(0)));
     List<long[]> edits = new ArrayList<>();
@@ -62,15 +64,19 @@ public final class EditLatency {
       print("edit " + (edit + 1), edits.get(edit));
     }
     print(
-        "median edit", IntStream.range(0, 3).mapToLong(column -> median(edits, column)).toArray());
+        "median edit", IntStream.range(0, 4).mapToLong(column -> median(edits, column)).toArray());
     System.out.printf(
         "load average %.1f on %d processors%n",
         ManagementFactory.getOperatingSystemMXBean().getSystemLoadAverage(),
         Runtime.getRuntime().availableProcessors());
   }
 
-  /** The three times add up: each is counted from the change. */
+  /**
+   * Three times, each counted from the change, and then the processor time that the server spent on
+   * them all, which depends less on what else the machine is doing.
+   */
   private long[] measure(Runnable change, String at) {
+    long spent = processorTime();
     long start = System.nanoTime();
     change.run();
     String hover = editor.hover(file, at);
@@ -85,7 +91,11 @@ public final class EditLatency {
       throw new IllegalArgumentException(
           "‘" + at + "’ is not an expression that checks: " + diagnostics);
     }
-    return new long[] {hovered - start, diagnosed - start, walked - start};
+    return new long[] {hovered - start, diagnosed - start, walked - start, processorTime() - spent};
+  }
+
+  private long processorTime() {
+    return server.info().totalCpuDuration().orElseThrow().toNanos();
   }
 
   private static long median(List<long[]> rows, int column) {
@@ -94,6 +104,6 @@ public final class EditLatency {
 
   private static void print(String title, long[] nanoseconds) {
     long[] times = Arrays.stream(nanoseconds).map(TimeUnit.NANOSECONDS::toMillis).toArray();
-    System.out.printf("%-19s %6d %12d %15d%n", title, times[0], times[1], times[2]);
+    System.out.printf("%-19s %6d %12d %15d %17d%n", title, times[0], times[1], times[2], times[3]);
   }
 }
