@@ -1,6 +1,6 @@
 package io.hmflow.analyzer.inspect;
 
-import io.hmflow.analyzer.inspect.Loops.Key;
+import io.hmflow.analyzer.inspect.Loops.VariableKey;
 import io.hmflow.core.Definition;
 import io.hmflow.core.Evidence;
 import io.hmflow.core.Expr;
@@ -43,16 +43,16 @@ final class LoopCalls extends CoreWalker {
 
   static Set<Integer> in(TopBinding binding, Loops loops) {
     LoopCalls walker = new LoopCalls(binding.name(), loops);
-    walker.define(Key.of(binding.name()), binding.definition());
+    walker.define(VariableKey.of(binding.name()), binding.definition());
     return walker.calls;
   }
 
-  private void define(Key binding, Definition definition) {
+  private void define(VariableKey binding, Definition definition) {
     boolean wasInLoop = isInLoop;
     isInLoop |= loops.recursive().contains(binding);
     for (Variable parameter : parametersOf(definition)) {
       namedParameters.set(parameter.id());
-      if (loops.changing().contains(new Key(owner, parameter.id()))) {
+      if (loops.changing().contains(new VariableKey(owner, parameter.id()))) {
         varying.set(parameter.id());
       }
     }
@@ -70,7 +70,7 @@ final class LoopCalls extends CoreWalker {
     }
     walk(scope);
     for (LocalBinding binding : bindings) {
-      define(new Key(owner, binding.variable().id()), binding.definition());
+      define(new VariableKey(owner, binding.variable().id()), binding.definition());
     }
   }
 

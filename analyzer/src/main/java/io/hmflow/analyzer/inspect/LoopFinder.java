@@ -1,6 +1,6 @@
 package io.hmflow.analyzer.inspect;
 
-import io.hmflow.analyzer.inspect.Loops.Key;
+import io.hmflow.analyzer.inspect.Loops.VariableKey;
 import io.hmflow.core.Builtins;
 import io.hmflow.core.Declarations;
 import io.hmflow.core.Definition;
@@ -36,16 +36,16 @@ import org.jspecify.annotations.Nullable;
  */
 final class LoopFinder extends CoreWalker {
   /** A binding whose recursive group is being walked; {@code group} is equal for its members. */
-  private record Member(Key group, List<Key> parameters) {}
+  private record Member(VariableKey group, List<VariableKey> parameters) {}
 
   private final Map<Name, Instance> instances = new HashMap<>();
-  private final Map<Key, Member> active = new HashMap<>();
-  private final Map<Key, Key> groupOfParameter = new HashMap<>();
-  private final Map<Key, Key> aliases = new HashMap<>();
-  private final Map<Key, Member> recursive = new HashMap<>();
-  private final UnionFind<Key> classes = new UnionFind<>(Set.of());
-  private final Set<Key> classified = new HashSet<>();
-  private final Set<Key> reassigned = new HashSet<>();
+  private final Map<VariableKey, Member> active = new HashMap<>();
+  private final Map<VariableKey, VariableKey> groupOfParameter = new HashMap<>();
+  private final Map<VariableKey, VariableKey> aliases = new HashMap<>();
+  private final Map<VariableKey, Member> recursive = new HashMap<>();
+  private final UnionFind<VariableKey> classes = new UnionFind<>(Set.of());
+  private final Set<VariableKey> classified = new HashSet<>();
+  private final Set<VariableKey> reassigned = new HashSet<>();
   private Name owner = Builtins.UNIT;
 
   private LoopFinder(Declarations declarations) {
@@ -56,9 +56,9 @@ final class LoopFinder extends CoreWalker {
 
   static Loops find(List<TopBinding> bindings, Declarations declarations) {
     LoopFinder finder = new LoopFinder(declarations);
-    Map<Key, Integer> indices = new HashMap<>();
+    Map<VariableKey, Integer> indices = new HashMap<>();
     for (TopBinding binding : bindings) {
-      indices.put(Key.of(binding.name()), indices.size());
+      indices.put(VariableKey.of(binding.name()), indices.size());
     }
     for (List<Integer> group :
         Components.of(bindings.size(), index -> finder.usedBy(bindings.get(index), indices))) {
@@ -67,7 +67,7 @@ final class LoopFinder extends CoreWalker {
     return new Loops(finder.recursive.keySet(), finder.changing());
   }
 
-  private Set<Integer> usedBy(TopBinding binding, Map<Key, Integer> indices) {
+  private Set<Integer> usedBy(TopBinding binding, Map<VariableKey, Integer> indices) {
     Set<Integer> used = new LinkedHashSet<>();
     new CoreWalker() {
       @Override
@@ -83,7 +83,10 @@ final class LoopFinder extends CoreWalker {
 
   private void walkGroup(List<TopBinding> group) {
     for (TopBinding binding : group) {
-      enter(Key.of(binding.name()), binding.definition(), Key.of(group.get(0).name()));
+      enter(
+          VariableKey.of(binding.name()),
+          binding.definition(),
+          VariableKey.of(group.get(0).name()));
     }
     for (TopBinding binding : group) {
       owner = binding.name();
@@ -92,10 +95,10 @@ final class LoopFinder extends CoreWalker {
     active.clear();
   }
 
-  private void enter(Key binding, Definition definition, Key group) {
-    List<Key> parameters = new ArrayList<>();
+  private void enter(VariableKey binding, Definition definition, VariableKey group) {
+    List<VariableKey> parameters = new ArrayList<>();
     for (Variable variable : parametersOf(definition)) {
-      Key parameter = new Key(binding.owner(), variable.id());
+      VariableKey parameter = new VariableKey(binding.owner(), variable.id());
       parameters.add(parameter);
       groupOfParameter.put(parameter, group);
     }
@@ -145,7 +148,7 @@ final class LoopFinder extends CoreWalker {
   }
 
   private boolean isRecursiveUse(Expr head, List<Expr> arguments) {
-    Key binding =
+    VariableKey binding =
         head instanceof Expr.LetBound use ? keyOf(use.variable()) : topLevelBindingOf(head);
     Member callee = active.get(binding);
     if (callee == null) {
@@ -153,7 +156,7 @@ final class LoopFinder extends CoreWalker {
     }
     recursive.put(binding, callee);
     for (int i = 0; i < callee.parameters().size(); i++) {
-      Key parameter = callee.parameters().get(i);
+      VariableKey parameter = callee.parameters().get(i);
       if (i < arguments.size()
           && bare(arguments.get(i)) instanceof Expr.Local local
           && callee.group().equals(groupOfParameter.get(originOf(local)))) {
@@ -166,17 +169,17 @@ final class LoopFinder extends CoreWalker {
   }
 
   /** See Note [Unchanged parameters]. */
-  private Set<Key> changing() {
-    Set<Key> changingClasses = new HashSet<>();
+  private Set<VariableKey> changing() {
+    Set<VariableKey> changingClasses = new HashSet<>();
     for (Member member : recursive.values()) {
-      Set<Key> seen = new HashSet<>();
-      for (Key parameter : member.parameters()) {
+      Set<VariableKey> seen = new HashSet<>();
+      for (VariableKey parameter : member.parameters()) {
         if (!seen.add(classOf(parameter)) || reassigned.contains(parameter)) {
           changingClasses.add(classOf(parameter));
         }
       }
     }
-    Set<Key> changing = new HashSet<>();
+    Set<VariableKey> changing = new HashSet<>();
     for (Member member : recursive.values()) {
       changing.addAll(
           Lists.filter(member.parameters(), each -> changingClasses.contains(classOf(each))));
@@ -184,28 +187,28 @@ final class LoopFinder extends CoreWalker {
     return changing;
   }
 
-  private Key classOf(Key parameter) {
+  private VariableKey classOf(VariableKey parameter) {
     if (classified.add(parameter)) {
       classes.addElement(parameter);
     }
     return classes.find(parameter);
   }
 
-  private @Nullable Key topLevelBindingOf(Expr atom) {
+  private @Nullable VariableKey topLevelBindingOf(Expr atom) {
     if (atom instanceof Expr.Method method
         && method.dictionary() instanceof Evidence.FromInstance known) {
       Instance own = instances.get(known.instance());
-      return own == null ? null : Key.of(own.methods().get(method.index()));
+      return own == null ? null : VariableKey.of(own.methods().get(method.index()));
     }
-    return atom instanceof Expr.Global global ? Key.of(global.name()) : null;
+    return atom instanceof Expr.Global global ? VariableKey.of(global.name()) : null;
   }
 
-  private Key originOf(Expr.Local local) {
-    Key key = keyOf(local.variable());
+  private VariableKey originOf(Expr.Local local) {
+    VariableKey key = keyOf(local.variable());
     return aliases.getOrDefault(key, key);
   }
 
-  private Key keyOf(Variable variable) {
-    return new Key(owner, variable.id());
+  private VariableKey keyOf(Variable variable) {
+    return new VariableKey(owner, variable.id());
   }
 }

@@ -10,12 +10,12 @@ import java.util.Set;
  * @param recursive the bindings that the user wrote and that use themselves, directly or not
  * @param changing their parameters that some recursive use does not pass on unchanged
  */
-record Loops(Set<Key> recursive, Set<Key> changing) {
+record Loops(Set<VariableKey> recursive, Set<VariableKey> changing) {
 
   /** A variable of a top-level binding, or with {@link SourceMap#NONE} that binding itself. */
-  record Key(Name owner, int variable) {
-    static Key of(Name binding) {
-      return new Key(binding, SourceMap.NONE);
+  record VariableKey(Name owner, int variable) {
+    static VariableKey of(Name binding) {
+      return new VariableKey(binding, SourceMap.NONE);
     }
   }
 }

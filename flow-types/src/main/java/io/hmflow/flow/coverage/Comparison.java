@@ -42,8 +42,8 @@ record Comparison(Expr left, Expr right, int orderings) {
   /** The same claim, with its sides exchanged. */
   Comparison mirrored() {
     return new Comparison(
-        right,
-        left,
+        /* left= */ right,
+        /* right= */ left,
         (orderings & EQUAL) | ((orderings & LESS) << 2) | ((orderings & GREATER) >> 2));
   }
 

@@ -54,7 +54,7 @@ class CheckCommandTest {
     assertThat(Commands.output("check", "--disable", "dead-code,match-failure", file))
         .isEqualTo("No findings.\n");
     assertThat(Commands.refusal("check", "--enable", "dead", file))
-        .contains("must be one of dead-code,  ");
+        .contains("must be one of dead-code, ");
   }
 
   @Test
