@@ -18,10 +18,9 @@ import Numeric.Natural (Natural)
 infixr 0 $!!
 infixl 4 <$!!>
 
--- | Without generic programming, the default reaches only the outermost constructor.
+-- | For an instance without a method, the compiler derives one that evaluates every field.
 class NFData a where
   rnf :: a -> ()
-  rnf x = rwhnf x
 
 rwhnf :: a -> ()
 rwhnf x = x `seq` ()
@@ -38,29 +37,29 @@ f $!! x = deepseq x (f x)
 (<$!!>) :: (Monad m, NFData b) => (a -> b) -> m a -> m b
 f <$!!> action = action >>= \x -> return $!! f x
 
-instance NFData ()
-instance NFData Bool
-instance NFData Char
-instance NFData Ordering
-instance NFData Int
-instance NFData Int8
-instance NFData Int16
-instance NFData Int32
-instance NFData Int64
-instance NFData Integer
-instance NFData Natural
-instance NFData Word
-instance NFData Word8
-instance NFData Word16
-instance NFData Word32
-instance NFData Word64
-instance NFData Float
-instance NFData Double
-instance NFData Void
-instance NFData All
-instance NFData Any
-instance NFData (IORef a)
-instance NFData (a -> b)
+instance NFData () where rnf x = rwhnf x
+instance NFData Bool where rnf x = rwhnf x
+instance NFData Char where rnf x = rwhnf x
+instance NFData Ordering where rnf x = rwhnf x
+instance NFData Int where rnf x = rwhnf x
+instance NFData Int8 where rnf x = rwhnf x
+instance NFData Int16 where rnf x = rwhnf x
+instance NFData Int32 where rnf x = rwhnf x
+instance NFData Int64 where rnf x = rwhnf x
+instance NFData Integer where rnf x = rwhnf x
+instance NFData Natural where rnf x = rwhnf x
+instance NFData Word where rnf x = rwhnf x
+instance NFData Word8 where rnf x = rwhnf x
+instance NFData Word16 where rnf x = rwhnf x
+instance NFData Word32 where rnf x = rwhnf x
+instance NFData Word64 where rnf x = rwhnf x
+instance NFData Float where rnf x = rwhnf x
+instance NFData Double where rnf x = rwhnf x
+instance NFData Void where rnf x = rwhnf x
+instance NFData All where rnf x = rwhnf x
+instance NFData Any where rnf x = rwhnf x
+instance NFData (IORef a) where rnf x = rwhnf x
+instance NFData (a -> b) where rnf x = rwhnf x
 
 instance NFData a => NFData [a] where
   rnf [] = ()

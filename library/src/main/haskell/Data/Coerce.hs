@@ -1,5 +1,6 @@
 {-# LANGUAGE FlexibleInstances #-}
 {-# LANGUAGE MultiParamTypeClasses #-}
+{-# LANGUAGE PolyKinds #-}
 
 -- | Conversions between types of one representation. That they have one is taken on trust.
 module Data.Coerce (coerce, Coercible) where

@@ -1,5 +1,10 @@
--- | Enough to derive 'Data'; generic traversals are not offered.
-module Data.Data (Data, module Data.Typeable) where
+-- | Generic traversals.
+module Data.Data
+  ( module Data.Typeable, Data (..), DataType, Constr, ConIndex, Fixity (..), DataRep (..),
+    ConstrRep (..), mkDataType, mkNoRepType, mkConstr, dataTypeName, dataTypeRep, dataTypeConstrs,
+    isAlgType, indexConstr, maxConstrIndex, readConstr, constrType, constrRep, constrIndex,
+    constrFields, constrFixity, showConstr, fromConstr, fromConstrB, fromConstrM
+  ) where
 
 import Data.Typeable
-import Prelude.Generics
+import Prelude.Data

@@ -1,4 +1,4 @@
 -- | Types whose ranges can be numbered.
-module Data.Ix (Ix (..)) where
+module Data.Ix (Ix (range, index, inRange, rangeSize)) where
 
 import Prelude.Ix

@@ -1,5 +1,5 @@
 -- | Finite sequences. Operations that visit every item go through lists.
-module Data.Sequence (module Data.Sequence, module Exports) where
+module Data.Sequence (Seq (Empty, (:<|), (:|>)), module Data.Sequence, module Exports) where
 
 import Data.Array (Array, Ix, elems)
 import Data.Foldable (toList)

@@ -1,4 +1,11 @@
--- | Another name for "Data.Array".
-module GHC.Arr (module Data.Array) where
+-- | "Data.Array", with the operations that check no bounds.
+module GHC.Arr (module Data.Array, Ix (..), indexError, unsafeAt, numElements) where
 
 import Data.Array
+import GHC.Ix
+
+unsafeAt :: Array i e -> Int -> e
+unsafeAt table position = foldr (:) [] table !! position
+
+numElements :: Array i e -> Int
+numElements table = length table

@@ -1,4 +1,4 @@
-{-# LANGUAGE MagicHash #-}
+{-# LANGUAGE MagicHash, RankNTypes #-}
 
 -- | Basic classes and functions, and the operations on unboxed numbers.
 module GHC.Base
@@ -8,7 +8,7 @@ module GHC.Base
     const, (.), flip, ($), ($!), until, asTypeOf, error, errorWithoutStackTrace, undefined, map,
     foldr, (++), (=<<), (<**>), liftA, liftA3, liftM, liftM2, ap, join, when, ord, unsafeChr,
     eqString, maxInt, minInt, quotInt, remInt, divInt, modInt, isTrue#, shiftL#, shiftRL#, iShiftL#,
-    iShiftRA#, iShiftRL#
+    iShiftRA#, iShiftRL#, build, augment
   ) where
 
 import Control.Applicative
@@ -48,3 +48,9 @@ iShiftL#, iShiftRA#, iShiftRL# :: Int# -> Int# -> Int#
 iShiftL# a places = uncheckedIShiftL# a places
 iShiftRA# a places = uncheckedIShiftRA# a places
 iShiftRL# a places = case logicalShiftRight (I# a) (I# places) of I# shifted -> shifted
+
+build :: (forall b. (a -> b -> b) -> b -> b) -> [a]
+build produce = produce (:) []
+
+augment :: (forall b. (a -> b -> b) -> b -> b) -> [a] -> [a]
+augment produce rest = produce (:) rest

@@ -4,9 +4,10 @@
 module GHC.Exts
   ( module GHC.Prim, Int, Word, Float, Double, Char, isTrue#, shiftL#, shiftRL#, iShiftL#,
     iShiftRA#, iShiftRL#, IsString (..), Constraint, Down (..), sortWith, groupWith, the, lazy,
-    inline, oneShot
+    inline, oneShot, build, augment, coerce, Coercible
   ) where
 
+import Data.Coerce
 import Data.Kind
 import Data.List (groupBy, sortBy)
 import Data.Ord

@@ -4,10 +4,6 @@
 -- | Classes that can be derived and named in contexts, but offer no generic representation.
 module Prelude.Generics where
 
-import Prelude.Typeable
-
 class Generic a
 
 class Generic1 f
-
-class Typeable a => Data a

@@ -17,11 +17,14 @@ class Ord a => Ix a where
   range :: (a, a) -> [a]
   index :: (a, a) -> a -> Int
   inRange :: (a, a) -> a -> Bool
-  rangeSize :: (a, a) -> Int
+  rangeSize, unsafeRangeSize :: (a, a) -> Int
+  unsafeIndex :: (a, a) -> a -> Int
   index bounds i
-    | inRange bounds i = length (takeWhile (\earlier -> earlier /= i) (range bounds))
+    | inRange bounds i = unsafeIndex bounds i
     | otherwise = error "Error in array index"
   rangeSize bounds@(_, high) = if inRange bounds high then index bounds high + 1 else 0
+  unsafeIndex bounds i = index bounds i
+  unsafeRangeSize bounds = rangeSize bounds
 
 indexError :: Show a => String -> (a, a) -> a -> b
 indexError name bounds i = error $

@@ -65,4 +65,4 @@ instance Monoid ByteString where
   mempty = pack []
   mconcat pieces = pack (concatMap unpack pieces)
 
-instance NFData ByteString
+instance NFData ByteString where rnf x = x `seq` ()

@@ -72,7 +72,7 @@ instance Show StdGen where
   showsPrec precedence (StdGen counter step) = showParen (precedence > 10) $
     showString ("StdGen {unStdGen = SMGen " ++ show counter ++ " " ++ show step ++ "}")
 
-instance NFData StdGen
+instance NFData StdGen where rnf x = x `seq` ()
 
 instance RandomGen StdGen where
   genWord32 source = first fromIntegral (genWord64 source)

@@ -131,11 +131,16 @@ final class ModuleChecker {
 
   private List<InstanceSource> declareInstances(List<TypeDeclaration> types) {
     List<InstanceSource> instances = new ArrayList<>();
+    List<Declaration.InstanceDeclaration> requests = new ArrayList<>();
     for (Declaration.InstanceDeclaration written :
         declared(Declaration.InstanceDeclaration.class)) {
-      new WrittenMethods(resolver, typing).instance(written, heads).ifPresent(instances::add);
+      if (!options.allowsStubs() && DerivedInstances.isRequest(written, resolver)) {
+        requests.add(written);
+      } else {
+        new WrittenMethods(resolver, typing).instance(written, heads).ifPresent(instances::add);
+      }
     }
-    instances.addAll(DerivedInstances.declare(module, types, typing, resolver, heads));
+    instances.addAll(DerivedInstances.declare(module, types, requests, typing, resolver, heads));
     instances.forEach(instance -> Superclasses.prove(instance.name(), instance.span(), typing));
     return instances;
   }
@@ -204,7 +209,9 @@ final class ModuleChecker {
   private List<OpenType> defaultTypes() {
     List<Declaration.Default> declarations = declared(Declaration.Default.class);
     if (declarations.isEmpty()) {
-      return Defaulting.STANDARD;
+      return module.has(Extension.OVERLOADED_STRINGS)
+          ? Defaulting.WITH_STRING
+          : Defaulting.STANDARD;
     }
     Lists.from(declarations, 1)
         .forEach(
@@ -219,12 +226,10 @@ final class ModuleChecker {
   private ModuleInterface interfaceOf(Exports exports, GeneratedInstances.Visible published) {
     SortedMap<String, ValueInfo> values = new TreeMap<>(environment.ownValues());
     for (ExportedValue value : exports.values()) {
-      if (value.role() == ValueRole.VARIABLE
-          && value.name().module().equals(environment.module())) {
-        typing
-            .bindings()
-            .infoOf(value.name())
-            .ifPresent(info -> values.put(value.name().text(), info));
+      if (value.role() != ValueRole.FIELD && value.name().module().equals(environment.module())) {
+        for (Name name : value.bindings()) {
+          typing.bindings().infoOf(name).ifPresent(info -> values.put(name.text(), info));
+        }
       }
     }
     return new ModuleInterface(

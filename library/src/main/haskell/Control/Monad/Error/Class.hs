@@ -9,9 +9,12 @@ import Control.Monad.Trans.Except (ExceptT, catchE, throwE)
 import qualified Control.Monad.Trans.Identity as Identity
 import qualified Control.Monad.Trans.Maybe as Maybe
 import qualified Control.Monad.Trans.RWS.Lazy as RWS
+import qualified Control.Monad.Trans.RWS.Strict as StrictRWS
 import qualified Control.Monad.Trans.Reader as Reader
 import qualified Control.Monad.Trans.State.Lazy as State
+import qualified Control.Monad.Trans.State.Strict as StrictState
 import qualified Control.Monad.Trans.Writer.Lazy as Writer
+import qualified Control.Monad.Trans.Writer.Strict as StrictWriter
 
 class Monad m => MonadError e m | m -> e where
   throwError :: e -> m a
@@ -55,10 +58,22 @@ instance (Monoid w, MonadError e m) => MonadError e (RWS.RWST r w s m) where
   throwError problem = lift (throwError problem)
   catchError action handler = RWS.liftCatch catchError action handler
 
+instance (Monoid w, MonadError e m) => MonadError e (StrictRWS.RWST r w s m) where
+  throwError problem = lift (throwError problem)
+  catchError action handler = StrictRWS.liftCatch catchError action handler
+
 instance MonadError e m => MonadError e (State.StateT s m) where
   throwError problem = lift (throwError problem)
   catchError action handler = State.liftCatch catchError action handler
 
+instance MonadError e m => MonadError e (StrictState.StateT s m) where
+  throwError problem = lift (throwError problem)
+  catchError action handler = StrictState.liftCatch catchError action handler
+
 instance (Monoid w, MonadError e m) => MonadError e (Writer.WriterT w m) where
   throwError problem = lift (throwError problem)
   catchError action handler = Writer.liftCatch catchError action handler
+
+instance (Monoid w, MonadError e m) => MonadError e (StrictWriter.WriterT w m) where
+  throwError problem = lift (throwError problem)
+  catchError action handler = StrictWriter.liftCatch catchError action handler

@@ -9,6 +9,7 @@ import Control.Monad.Trans.Except (ExceptT)
 import Control.Monad.Trans.Identity (IdentityT)
 import Control.Monad.Trans.Maybe (MaybeT)
 import Control.Monad.Trans.RWS.Lazy (RWST)
+import qualified Control.Monad.Trans.RWS.Strict as StrictRWS
 import Control.Monad.Writer.Class as Classes
 
 class
@@ -16,6 +17,8 @@ class
   MonadRWS r w s m | m -> r, m -> w, m -> s
 
 instance (Monoid w, Monad m) => MonadRWS r w s (RWST r w s m)
+
+instance (Monoid w, Monad m) => MonadRWS r w s (StrictRWS.RWST r w s m)
 
 instance MonadRWS r w s m => MonadRWS r w s (ExceptT e m)
 

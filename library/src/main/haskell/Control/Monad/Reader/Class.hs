@@ -9,9 +9,12 @@ import Control.Monad.Trans.Except (ExceptT, mapExceptT)
 import Control.Monad.Trans.Identity (IdentityT, mapIdentityT)
 import Control.Monad.Trans.Maybe (MaybeT, mapMaybeT)
 import qualified Control.Monad.Trans.RWS.Lazy as RWS
+import qualified Control.Monad.Trans.RWS.Strict as StrictRWS
 import qualified Control.Monad.Trans.Reader as Reader
 import Control.Monad.Trans.State.Lazy (StateT, mapStateT)
+import qualified Control.Monad.Trans.State.Strict as StrictState
 import Control.Monad.Trans.Writer.Lazy (WriterT, mapWriterT)
+import qualified Control.Monad.Trans.Writer.Strict as StrictWriter
 
 class Monad m => MonadReader r m | m -> r where
   ask :: m r
@@ -40,6 +43,11 @@ instance (Monad m, Monoid w) => MonadReader r (RWS.RWST r w s m) where
   local change action = RWS.local change action
   reader view = RWS.reader view
 
+instance (Monad m, Monoid w) => MonadReader r (StrictRWS.RWST r w s m) where
+  ask = StrictRWS.ask
+  local change action = StrictRWS.local change action
+  reader view = StrictRWS.reader view
+
 instance MonadReader r' m => MonadReader r' (ContT r m) where
   ask = lift ask
   local change action = liftLocal ask local change action
@@ -60,6 +68,14 @@ instance MonadReader r m => MonadReader r (StateT s m) where
   ask = lift ask
   local change action = mapStateT (local change) action
 
+instance MonadReader r m => MonadReader r (StrictState.StateT s m) where
+  ask = lift ask
+  local change action = StrictState.mapStateT (local change) action
+
 instance (Monoid w, MonadReader r m) => MonadReader r (WriterT w m) where
   ask = lift ask
   local change action = mapWriterT (local change) action
+
+instance (Monoid w, MonadReader r m) => MonadReader r (StrictWriter.WriterT w m) where
+  ask = lift ask
+  local change action = StrictWriter.mapWriterT (local change) action

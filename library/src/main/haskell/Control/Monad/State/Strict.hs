@@ -1,4 +1,11 @@
--- | Shares the lazy variant, which gives the same result wherever the strict one gives any.
-module Control.Monad.State.Strict (module Control.Monad.State.Lazy) where
+-- | State monads, strict, with overloaded operations.
+module Control.Monad.State.Strict (module Exports) where
 
-import Control.Monad.State.Lazy
+import Control.Monad as Exports
+import Control.Monad.Fix as Exports
+import Control.Monad.State.Class as Exports
+import Control.Monad.Trans as Exports
+import Control.Monad.Trans.State.Strict as Exports
+  ( State, StateT (..), evalState, evalStateT, execState, execStateT, mapState, mapStateT
+  , runState, withState, withStateT
+  )

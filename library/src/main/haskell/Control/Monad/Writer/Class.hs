@@ -8,9 +8,12 @@ import qualified Control.Monad.Trans.Except as Except
 import Control.Monad.Trans.Identity (IdentityT, mapIdentityT)
 import qualified Control.Monad.Trans.Maybe as Maybe
 import qualified Control.Monad.Trans.RWS.Lazy as RWS
+import qualified Control.Monad.Trans.RWS.Strict as StrictRWS
 import Control.Monad.Trans.Reader (ReaderT, mapReaderT)
 import qualified Control.Monad.Trans.State.Lazy as State
+import qualified Control.Monad.Trans.State.Strict as StrictState
 import qualified Control.Monad.Trans.Writer.Lazy as Writer
+import qualified Control.Monad.Trans.Writer.Strict as StrictWriter
 
 class (Monoid w, Monad m) => MonadWriter w m | m -> w where
   writer :: (a, w) -> m a
@@ -40,11 +43,23 @@ instance (Monoid w, Monad m) => MonadWriter w (Writer.WriterT w m) where
   listen action = Writer.listen action
   pass action = Writer.pass action
 
+instance (Monoid w, Monad m) => MonadWriter w (StrictWriter.WriterT w m) where
+  writer step = StrictWriter.writer step
+  tell output = StrictWriter.tell output
+  listen action = StrictWriter.listen action
+  pass action = StrictWriter.pass action
+
 instance (Monoid w, Monad m) => MonadWriter w (RWS.RWST r w s m) where
   writer step = RWS.writer step
   tell output = RWS.tell output
   listen action = RWS.listen action
   pass action = RWS.pass action
+
+instance (Monoid w, Monad m) => MonadWriter w (StrictRWS.RWST r w s m) where
+  writer step = StrictRWS.writer step
+  tell output = StrictRWS.tell output
+  listen action = StrictRWS.listen action
+  pass action = StrictRWS.pass action
 
 instance MonadWriter w m => MonadWriter w (Except.ExceptT e m) where
   tell output = lift (tell output)
@@ -70,3 +85,8 @@ instance MonadWriter w m => MonadWriter w (State.StateT s m) where
   tell output = lift (tell output)
   listen action = State.liftListen listen action
   pass action = State.liftPass pass action
+
+instance MonadWriter w m => MonadWriter w (StrictState.StateT s m) where
+  tell output = lift (tell output)
+  listen action = StrictState.liftListen listen action
+  pass action = StrictState.liftPass pass action

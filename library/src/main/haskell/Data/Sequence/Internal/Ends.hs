@@ -1,4 +1,6 @@
 {-# LANGUAGE DeriveTraversable #-}
+{-# LANGUAGE PatternSynonyms #-}
+{-# LANGUAGE ViewPatterns #-}
 
 -- | Adding to and taking from the two ends of a sequence.
 module Data.Sequence.Internal.Ends where
@@ -6,14 +8,25 @@ module Data.Sequence.Internal.Ends where
 import Data.Map.Internal.Tree
 import Data.Sequence.Internal
 
-infixr 5 <|, ><, :<
-infixl 5 |>, :>
+infixr 5 <|, ><, :<, :<|
+infixl 5 |>, :>, :|>
 
 data ViewL a = EmptyL | a :< Seq a
   deriving (Eq, Ord, Show, Read, Functor, Foldable, Traversable)
 
 data ViewR a = EmptyR | Seq a :> a
   deriving (Eq, Ord, Show, Read, Functor, Foldable, Traversable)
+
+pattern Empty :: Seq a
+pattern Empty = Seq Leaf
+
+pattern (:<|) :: a -> Seq a -> Seq a
+pattern x :<| rest <- (viewl -> x :< rest)
+  where x :<| rest = x <| rest
+
+pattern (:|>) :: Seq a -> a -> Seq a
+pattern rest :|> x <- (viewr -> rest :> x)
+  where rest :|> x = rest |> x
 
 empty :: Seq a
 empty = Seq Leaf

@@ -101,10 +101,12 @@ final class UsableInstances {
 
   private void reveal(ExportedValue value) {
     value.parent().ifPresent(this::reveal);
-    if (isUsers(value.name())
-        && moduleOf(value.name().module()).moduleInterface().values().get(value.name().text())
-            instanceof ValueInfo.Binding binding) {
-      reveal(binding.type());
+    for (Name name : value.bindings()) {
+      if (isUsers(name)
+          && moduleOf(name.module()).moduleInterface().values().get(name.text())
+              instanceof ValueInfo.Binding binding) {
+        reveal(binding.type());
+      }
     }
   }
 

@@ -21,6 +21,10 @@ public final class Defaulting {
   public static final List<OpenType> STANDARD =
       List.of(OpenTypes.of(Builtins.INTEGER), OpenTypes.of(Builtins.DOUBLE));
 
+  /** The same under {@code OverloadedStrings}. */
+  public static final List<OpenType> WITH_STRING =
+      Lists.concat(STANDARD, List.of(OpenTypes.of(Builtins.LIST, OpenTypes.of(Builtins.CHAR))));
+
   private final Context context;
   private final Solver solver;
   private final List<OpenType> candidates;
@@ -46,6 +50,8 @@ public final class Defaulting {
   /** Solves the constraints, by defaults where need be, and gives those that are left. */
   public List<Wanted> solve(List<Wanted> wanted) {
     List<Wanted> stuck = solver.simplify(wanted);
+    solver.coercions().decide();
+    stuck = solver.simplify(stuck);
     while (applyDefaults(stuck)) {
       stuck = solver.simplify(stuck);
     }

@@ -1,6 +1,5 @@
 package io.hmflow.infer.constraints;
 
-import io.hmflow.core.Builtins;
 import io.hmflow.core.Instance;
 import io.hmflow.core.Name;
 import io.hmflow.infer.environment.InstanceTable;
@@ -16,7 +15,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 
 /** Solves unknowns by functional dependencies, where constraints are stuck without them. */
 final class Improvement {
@@ -52,7 +50,7 @@ final class Improvement {
     boolean improved = false;
     Map<Key, Determination> seen = new HashMap<>();
     for (Wanted goal : stuck) {
-      improved |= improveString(goal.constraint());
+      improved |= improveString(goal);
       for (Determination wanted : determinations(goal.constraint())) {
         Determination earlier =
             seen.putIfAbsent(new Key(wanted.dependency(), new TypeShape(wanted.from())), wanted);
@@ -130,13 +128,27 @@ final class Improvement {
     return match;
   }
 
-  /** The only list that is a string is one of characters; GHC's instance says so by an equality. */
-  private boolean improveString(OpenConstraint constraint) {
-    return constraint.className().equals(WiredIn.IS_STRING)
-        && OpenTypes.headOf(constraint.arguments().get(0)).equals(Optional.of(Builtins.LIST))
-        && equate(
-            constraint.arguments().get(0),
-            OpenTypes.of(Builtins.LIST, OpenTypes.of(Builtins.CHAR)));
+  /**
+   * A string literal at a type constructor with one {@code IsString} instance has that instance's
+   * type. GHC's instances say so by an equality, as in {@code a ~ Char => IsString [a]}.
+   */
+  private boolean improveString(Wanted goal) {
+    OpenConstraint constraint = goal.constraint();
+    if (!constraint.className().equals(WiredIn.IS_STRING)
+        || OpenTypes.headOf(constraint.arguments().get(0)).isEmpty()) {
+      return false;
+    }
+    List<Instance> possible =
+        Lists.filter(
+            instances.candidates(constraint),
+            each -> HeadMatch.of(each, constraint).outcome() != HeadMatch.Outcome.NEVER);
+    if (possible.size() != 1
+        || HeadMatch.of(possible.get(0), constraint).outcome() == HeadMatch.Outcome.NOW) {
+      return false;
+    }
+    Thawer types = new Thawer();
+    types.complete(possible.get(0).typeParameters(), goal.scope().level);
+    return equate(constraint.asType(), types.thaw(possible.get(0).head()).asType());
   }
 
   /** Whether the types were different and now are equal. A conflict shows as a missing instance. */

@@ -27,6 +27,7 @@ public final class Solver {
   private final TypeableInstances typeable;
   private final Improvement improvement;
   private final Knots knots;
+  private final Coercions coercions;
   private int steps;
   private boolean assumesCycles;
 
@@ -35,6 +36,7 @@ public final class Solver {
     this.instances = instances;
     this.typeable = typeable;
     this.knots = new Knots(context, instances);
+    this.coercions = new Coercions(context);
     this.improvement = new Improvement(context, instances);
   }
 
@@ -73,6 +75,10 @@ public final class Solver {
     return knots;
   }
 
+  Coercions coercions() {
+    return coercions;
+  }
+
   Improvement improvement() {
     return improvement;
   }
@@ -101,6 +107,7 @@ public final class Solver {
         && knots.tie(goal, instance, needs -> assumptionsFor(needs, goal.origin()))) {
       reduce(goal, stuck);
     } else {
+      coercions.note(constraint);
       Thawer types = HeadMatch.typesFor(instance, constraint);
       List<OpenType> arguments = types.complete(instance.typeParameters(), goal.scope().level);
       List<Wanted> subgoals =

@@ -51,6 +51,7 @@ public final class DerivedInstances {
   public static List<InstanceSource> declare(
       ModuleSyntax module,
       List<TypeDeclaration> types,
+      List<Declaration.InstanceDeclaration> requests,
       Typing typing,
       Resolver resolver,
       InstanceHeads heads) {
@@ -66,8 +67,22 @@ public final class DerivedInstances {
         Lists.only(Declaration.StandaloneDeriving.class, module.declarations())) {
       heads.check(each.head()).ifPresent(head -> derived.derive(head, each.strategy(), false));
     }
+    for (Declaration.InstanceDeclaration each : requests) {
+      heads
+          .check(each.head())
+          .ifPresent(head -> derived.derive(head, Deriving.Strategy.ANYCLASS, false));
+    }
     derived.contexts.infer();
     return derived.sources;
+  }
+
+  /** Whether an instance is {@code instance NFData T} alone, which asks for a derived method. */
+  public static boolean isRequest(Declaration.InstanceDeclaration written, Resolver resolver) {
+    return written.body().isEmpty()
+        && resolver
+            .topLevel()
+            .typesCalled(written.head().className())
+            .equals(List.of(WiredIn.NF_DATA));
   }
 
   /**

@@ -3,7 +3,6 @@ package io.hmflow.infer.deriving;
 import io.hmflow.core.Name;
 import io.hmflow.infer.module.WiredIn;
 import io.hmflow.syntax.tree.Deriving;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 
@@ -27,7 +26,7 @@ final class Strategies {
 
   Derivation derive(Deriving.Strategy strategy, Target target) {
     return switch (strategy) {
-      case ANYCLASS -> Derivation.EMPTY;
+      case ANYCLASS -> byDefaults(target);
       case NEWTYPE -> new Wrapping(target).derive();
       case STOCK ->
           stock(target).orElseThrow(() -> new Refusal("it is not a stock derivable class"));
@@ -60,10 +59,17 @@ final class Strategies {
       return new Wrapping(target).derive();
     }
     if (allowsAnyClass) {
-      return Derivation.EMPTY;
+      return byDefaults(target);
     }
     String extension = target.type().isNewtype() ? "GeneralizedNewtypeDeriving" : "DeriveAnyClass";
     throw new Refusal("it is not a stock derivable class, and " + extension + " is off");
+  }
+
+  /** An instance without methods. The library cannot write the default of {@code rnf}. */
+  private static Derivation byDefaults(Target target) {
+    return target.head().className().equals(WiredIn.NF_DATA)
+        ? new Structures(target).normalForm()
+        : Derivation.EMPTY;
   }
 
   private static Optional<Derivation> stock(Target target) {
@@ -84,7 +90,7 @@ final class Strategies {
           case "Foldable" -> new Containers(target).foldable();
           case "Traversable" -> new Containers(target).traversable();
           case "Generic", "Generic1" -> Derivation.EMPTY;
-          case "Data" -> new Derivation(Map.of(), target.everyField());
+          case "Data" -> new Structures(target).data();
           default -> null;
         });
   }

@@ -49,11 +49,8 @@ public record ModuleInterface(
         false);
   }
 
-  /** The exported variables and field selectors, its own or not. Each names a top-level binding. */
+  /** The top-level bindings behind its exports, its own or not. */
   public List<Name> exportedBindings() {
-    return exportedValues.stream()
-        .filter(value -> value.role() == ValueRole.VARIABLE || value.role() == ValueRole.FIELD)
-        .map(ExportedValue::name)
-        .toList();
+    return exportedValues.stream().flatMap(value -> value.bindings().stream()).toList();
   }
 }

@@ -5,5 +5,13 @@ public enum ValueRole {
   VARIABLE,
   FIELD,
   CONSTRUCTOR,
-  METHOD
+  METHOD,
+  /** A pattern synonym that can also build a value. */
+  PATTERN,
+  /** A pattern synonym that can only match. */
+  ONE_WAY_PATTERN;
+
+  public boolean isPattern() {
+    return this == PATTERN || this == ONE_WAY_PATTERN;
+  }
 }

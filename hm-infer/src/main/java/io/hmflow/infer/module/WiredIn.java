@@ -32,6 +32,7 @@ public final class WiredIn {
   private static final String MONOIDS = "Prelude.Monoid";
   private static final String UNBOXED = "GHC.Prim";
   private static final String GENERICS = "Prelude.Generics";
+  private static final String DATA = "Prelude.Data";
 
   /** The home modules that a module may need without having imported them. */
   public static final List<String> MODULES =
@@ -126,6 +127,14 @@ public final class WiredIn {
   public static final Name TYPE_REP_OF = new Name(TYPE_REPS, "typeRepOf");
   public static final Name MAKE_TYPE_REP = new Name(TYPE_REPS, "makeTypeRep");
 
+  public static final Name DERIVED_DATA_TYPE = new Name(DATA, "derivedDataType");
+  public static final Name DATA_TYPE_OF = new Name(DATA, "dataTypeOf");
+  public static final Name CONSTRUCTOR_BY_TAG = new Name(DATA, "constructorByTag");
+  public static final Name TAG_OF_CONSTRUCTOR = new Name(DATA, "tagOfConstructor");
+
+  public static final Name NF_DATA = new Name("Control.DeepSeq", "NFData");
+  public static final Name DEEP_SEQ = new Name("Control.DeepSeq", "deepseq");
+  public static final Name COERCIBLE = new Name("Data.Coerce", "Coercible");
   public static final Name HAS_CALL_STACK = new Name("GHC.Stack", "HasCallStack");
 
   private WiredIn() {}
@@ -134,7 +143,8 @@ public final class WiredIn {
   public static boolean isStandardClass(Name className) {
     return isLibraryClass(className)
         && !className.equals(TYPEABLE)
-        && !className.module().equals(GENERICS);
+        && !className.module().equals(GENERICS)
+        && !className.module().equals(DATA);
   }
 
   /** Whether one of the library's home modules declares the class. */

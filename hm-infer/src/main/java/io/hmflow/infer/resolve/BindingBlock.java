@@ -137,10 +137,14 @@ final class BindingBlock {
             ? Optional.of(resolver.types().signature(foreign.type(), scope))
             : signatureOf(name, scope);
     LocalScope inside = signature.map(TypeResolver.Signature::bodyScope).orElse(scope);
-    Term body =
-        declaration instanceof Declaration.FunctionBinding function
-            ? resolver.equations().function(function, inside)
-            : bodiless.apply(declaration);
+    Term body;
+    if (declaration instanceof Declaration.FunctionBinding function) {
+      body = resolver.equations().function(function, inside);
+    } else if (declaration instanceof Declaration.PatternSynonym synonym) {
+      body = new PatternSynonyms(resolver).matcher(synonym, inside);
+    } else {
+      body = bodiless.apply(declaration);
+    }
     Binding.Value value = new Binding.Value(declared(name, declaration.span(), signature), body);
     if (resolver.has(Extension.STRICT) && !value.hasParameters()) {
       force(value.variable());

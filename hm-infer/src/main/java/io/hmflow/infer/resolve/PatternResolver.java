@@ -3,10 +3,12 @@ package io.hmflow.infer.resolve;
 import io.hmflow.core.Builtins;
 import io.hmflow.core.DataConstructor;
 import io.hmflow.infer.fixity.OperatorChain;
+import io.hmflow.infer.module.ExportedValue;
 import io.hmflow.infer.scope.Duplicates;
 import io.hmflow.infer.support.Lists;
 import io.hmflow.infer.support.Reporter;
 import io.hmflow.infer.term.Binder;
+import io.hmflow.infer.term.Term;
 import io.hmflow.infer.term.TermPattern;
 import io.hmflow.infer.term.Terms;
 import io.hmflow.infer.term.TypeParameter;
@@ -107,6 +109,11 @@ final class PatternResolver {
     if (box.isPresent() && fields.size() == 1) {
       return box.get().unboxing(span, fields.get(0));
     }
+    Optional<ExportedValue> synonym = resolver.patternSynonym(name);
+    if (synonym.isPresent()) {
+      Term matcher = resolver.useOf(ExportedValue.matcherOf(synonym.get().name()), name.span());
+      return PatternSynonyms.use(span, matcher, fields);
+    }
     DataConstructor constructor = resolver.constructor(name).orElse(null);
     if (constructor != null && constructor.fields().size() == fields.size()) {
       return new TermPattern.Constructor(span, constructor.name(), fields);
@@ -134,7 +141,7 @@ final class PatternResolver {
         Identifier name = syntax.operators().get(i - 1);
         chain.operator(
             name,
-            resolver.occurrence(name, name.span(), scope).fixity(),
+            resolver.fixityInPattern(name),
             (whole, operands) -> constructor(whole, name, operands));
       }
       chain.operand(resolve(syntax.operands().get(i)), syntax.operands().get(i).span());

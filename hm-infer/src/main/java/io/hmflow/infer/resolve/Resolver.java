@@ -5,6 +5,7 @@ import io.hmflow.core.Name;
 import io.hmflow.infer.environment.Environment;
 import io.hmflow.infer.module.ExportedValue;
 import io.hmflow.infer.module.Fixity;
+import io.hmflow.infer.module.ValueRole;
 import io.hmflow.infer.module.WiredIn;
 import io.hmflow.infer.scope.TopLevelScope;
 import io.hmflow.infer.support.Reporter;
@@ -125,16 +126,50 @@ public final class Resolver {
     if (found.isEmpty()) {
       return new Occurrence(new Term.Broken(span), Fixity.DEFAULT);
     }
-    Binder global = new Binder.Global(found.get().name());
+    return globalOccurrence(found.get().name(), span);
+  }
+
+  private Occurrence globalOccurrence(Name name, Span span) {
+    return new Occurrence(written(useOf(name, span)), environment.fixity(name));
+  }
+
+  /** A use of a top-level binding. */
+  Term useOf(Name name, Span span) {
+    Binder global = new Binder.Global(name);
     topLevelUses.getOrDefault(global, () -> {}).run();
-    return new Occurrence(
-        written(new Term.Variable(span, global)), environment.fixity(found.get().name()));
+    return new Term.Variable(span, global);
+  }
+
+  /** The pattern synonym that a name means, if it means one. */
+  Optional<ExportedValue> patternSynonym(Identifier name) {
+    List<ExportedValue> found = topLevel.valuesCalled(name);
+    return found.size() == 1 && found.get(0).role().isPattern()
+        ? Optional.of(found.get(0))
+        : Optional.empty();
+  }
+
+  /** How a constructor or a pattern synonym groups in a pattern. */
+  Fixity fixityInPattern(Identifier name) {
+    return patternSynonym(name)
+        .map(synonym -> environment.fixity(synonym.name()))
+        .orElseGet(() -> constructorOccurrence(name, name.span()).fixity());
   }
 
   private Occurrence constructorOccurrence(Identifier name, Span span) {
     Optional<Box> box = box(name);
     if (box.isPresent()) {
       return new Occurrence(written(box.get().boxing(new Terms(span))), Fixity.DEFAULT);
+    }
+    ExportedValue synonym = patternSynonym(name).orElse(null);
+    if (synonym != null && synonym.role() == ValueRole.PATTERN) {
+      return globalOccurrence(synonym.name(), span);
+    }
+    if (synonym != null) {
+      reporter.report(
+          span,
+          "bad-constructor",
+          "the pattern synonym " + Reporter.quote(name) + " can match a value, but not build one");
+      return new Occurrence(new Term.Broken(span), environment.fixity(synonym.name()));
     }
     return constructor(name)
         .map(
@@ -154,6 +189,10 @@ public final class Resolver {
 
   /** The constructor that a name means; empty after an error. */
   Optional<DataConstructor> constructor(Identifier name) {
+    if (patternSynonym(name).isPresent()) {
+      reporter.unsupported(name.span(), "record syntax with a pattern synonym");
+      return Optional.empty();
+    }
     Optional<Name> found =
         isBuiltIn(name)
             ? Optional.of(new Name("", name.text()))

@@ -27,9 +27,11 @@ public final class TopLevelBlock {
   /** Puts the module's variables in its top-level scope. */
   public TopLevelBlock(Resolver resolver, List<Declaration> declarations, boolean allowsStubs) {
     this.resolver = resolver;
-    this.block = new BindingBlock(resolver, declarations);
+    this.block =
+        new BindingBlock(resolver, new PatternSynonyms(resolver).withPlainSignatures(declarations));
     this.allowsStubs = allowsStubs;
     declarations.forEach(declaration -> define(declaration, block.variablesOf(declaration)));
+    Lists.only(Declaration.PatternSynonym.class, declarations).forEach(this::defineSynonym);
     for (Declaration.Signature lone : block.loneSignatures()) {
       Identifier name = lone.names().get(0);
       if (!allowsStubs && !resolver.topLevel().isExcused(name.text())) {
@@ -65,11 +67,24 @@ public final class TopLevelBlock {
             variables,
             name -> resolver.topLevel().defineValue(name, ValueRole.VARIABLE, Optional.empty()));
     if (!names.isEmpty() || declaration instanceof Declaration.PatternBinding) {
-      List<Binder> binders = Lists.map(names, name -> global(name.text()));
-      List<Runnable> uses = block.add(declaration, names, binders);
-      for (int i = 0; i < names.size(); i++) {
-        resolver.onUse(binders.get(i), uses.get(i));
-      }
+      add(declaration, names);
+    }
+  }
+
+  /** See Note [Pattern synonyms]. */
+  private void defineSynonym(Declaration.PatternSynonym synonym) {
+    ValueRole role = synonym.builder().isPresent() ? ValueRole.PATTERN : ValueRole.ONE_WAY_PATTERN;
+    if (resolver.topLevel().defineValue(synonym.name(), role, Optional.empty())) {
+      add(synonym, List.of(PatternSynonyms.matcherName(synonym.name())));
+      synonym.builder().ifPresent(builder -> add(builder, List.of(synonym.name())));
+    }
+  }
+
+  private void add(Declaration declaration, List<Identifier> names) {
+    List<Binder> binders = Lists.map(names, name -> global(name.text()));
+    List<Runnable> uses = block.add(declaration, names, binders);
+    for (int i = 0; i < names.size(); i++) {
+      resolver.onUse(binders.get(i), uses.get(i));
     }
   }
 

@@ -17,6 +17,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -92,7 +93,14 @@ public final class Exports {
       }
     }
     for (Identifier member : item.members()) {
-      if (wanted.contains(member.text()) && WiredIn.boxOf(member.text()).isEmpty()) {
+      if (!wanted.contains(member.text()) || WiredIn.boxOf(member.text()).isPresent()) {
+        continue;
+      }
+      List<ExportedValue> found = scope.valuesCalled(member);
+      if (found.size() == 1 && found.get(0).role().isPattern()) {
+        ExportedValue pattern = found.get(0);
+        add(item.span(), new ExportedValue(pattern.name(), pattern.role(), Optional.of(type)));
+      } else if (!scope.isExcused(member.text())) {
         reporter.report(
             member.span(),
             "bad-export",
@@ -117,7 +125,9 @@ public final class Exports {
     Span span = module.span();
     for (Namespace namespace : named) {
       for (ExportedValue value : namespace.values().values()) {
-        if (scope.valuesCalled(new Identifier(span, "", value.name().text())).contains(value)) {
+        List<ExportedValue> unqualified =
+            scope.valuesCalled(new Identifier(span, "", value.name().text()));
+        if (Lists.any(unqualified, each -> each.name().equals(value.name()))) {
           add(span, value);
         }
       }
@@ -132,7 +142,13 @@ public final class Exports {
   }
 
   private void add(Span span, ExportedValue value) {
-    add(span, value.name(), values, value);
+    // A pattern synonym may be exported both with its type and alone.
+    ExportedValue earlier = values.get(value.name().text());
+    if (earlier == null || !earlier.name().equals(value.name())) {
+      add(span, value.name(), values, value);
+    } else if (value.parent().isPresent()) {
+      values.put(value.name().text(), value);
+    }
   }
 
   private <T> void add(Span span, Name name, Map<String, T> table, T entity) {

@@ -77,7 +77,7 @@ public final class TopLevelScope {
 
   /** The value that a name means; {@code locals} are only for the spelling hint. */
   public Optional<ExportedValue> value(Identifier name, Iterable<String> locals) {
-    List<ExportedValue> found = candidates(name, Namespace::values);
+    List<ExportedValue> found = valuesCalled(name);
     if (found.size() == 1) {
       return unlessRepeated(found.get(0));
     }
@@ -111,7 +111,18 @@ public final class TopLevelScope {
 
   /** All the values that a name could mean. */
   public List<ExportedValue> valuesCalled(Identifier name) {
-    return candidates(name, Namespace::values);
+    List<ExportedValue> found = candidates(name, Namespace::values);
+    if (found.size() < 2) {
+      return found;
+    }
+    // One pattern synonym may be imported both with its type and alone.
+    Set<Name> seen = new HashSet<>();
+    return Lists.filter(found, value -> seen.add(value.name()));
+  }
+
+  /** All the types and classes that a name could mean. */
+  public List<Name> typesCalled(Identifier name) {
+    return candidates(name, Namespace::types);
   }
 
   /** Whether the value is in scope under any qualifier. */

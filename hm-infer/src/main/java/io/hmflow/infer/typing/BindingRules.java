@@ -18,6 +18,7 @@ import io.hmflow.infer.types.OpenType;
 import io.hmflow.infer.types.OpenTypes;
 import io.hmflow.infer.types.SizeBudget;
 import io.hmflow.syntax.Span;
+import io.hmflow.syntax.tree.Identifier;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -165,6 +166,10 @@ public final class BindingRules {
       Binder binder, Span span, boolean isFunction, Deferred<Definition> definition) {
     SourceMap.BindingKind kind =
         binder instanceof Binder.Global ? SourceMap.BindingKind.TOP : SourceMap.BindingKind.LOCAL;
-    return new CheckedBinding(binder, span, Optional.of(kind), isFunction, definition);
+    // Like a constructor, a pattern synonym is not listed among the bindings.
+    boolean isSynonym =
+        !binder.text().startsWith("(") && new Identifier(span, "", binder.text()).isConstructor();
+    return new CheckedBinding(
+        binder, span, isSynonym ? Optional.empty() : Optional.of(kind), isFunction, definition);
   }
 }

@@ -27,7 +27,7 @@ end         : close EOF ;
 entities    : '(' items+=entity? (',' items+=entity?)* ')' ;
 
 entity      : 'module' moduleName=CONSTRUCTOR
-            | namespace='type'? subject=name
+            | namespace=('type' | 'pattern')? subject=name
               (parenthesis='(' members+=member? (',' members+=member?)* ')')?
             ;
 
@@ -57,6 +57,8 @@ topItem
     | 'default' '(' (types+=type (',' types+=type)*)? ')'                          # DefaultItem
     | 'foreign' {keyword(EXPORT);} direction=('import' | 'export') convention=VARIABLE
       words+=foreignWord+ '::' signature=type                                      # ForeignItem
+    | 'pattern' heads+=expression (',' heads+=expression)*
+      (direction=('=' | '<-') meaning=expression ('where' builder=declarations)?)? # PatternItem
     | value=declaration                                                            # ValueItem
     ;
 

@@ -14,6 +14,7 @@ import io.hmflow.syntax.grammar.HaskellParser.ForeignItemContext;
 import io.hmflow.syntax.grammar.HaskellParser.ForeignWordContext;
 import io.hmflow.syntax.grammar.HaskellParser.InstanceHeadContext;
 import io.hmflow.syntax.grammar.HaskellParser.InstanceItemContext;
+import io.hmflow.syntax.grammar.HaskellParser.PatternItemContext;
 import io.hmflow.syntax.grammar.HaskellParser.StrategyContext;
 import io.hmflow.syntax.grammar.HaskellParser.TopItemContext;
 import io.hmflow.syntax.grammar.HaskellParser.TypeContext;
@@ -36,12 +37,15 @@ final class DeclarationBuilder {
   private final TypeBuilder types;
   private final ConstructorBuilder constructors;
   private final BindingBuilder bindings;
+  private final PatternSynonymBuilder patternSynonyms;
 
   DeclarationBuilder(Reporter reporter) {
     this.reporter = reporter;
     types = new TypeBuilder(reporter);
     constructors = new ConstructorBuilder(reporter, types);
-    bindings = new ExpressionBuilder(reporter, types).bindings();
+    ExpressionBuilder expressions = new ExpressionBuilder(reporter, types);
+    bindings = expressions.bindings();
+    patternSynonyms = new PatternSynonymBuilder(reporter, types, expressions);
   }
 
   void add(TopItemContext item, DeclarationList declarations) {
@@ -71,6 +75,9 @@ final class DeclarationBuilder {
           Extension.STANDALONE_DERIVING, Tokens.span(item.start), "'deriving instance'");
       return new Declaration.StandaloneDeriving(
           span, strategy(deriving.how), instanceHead(deriving.head));
+    }
+    if (item instanceof PatternItemContext pattern) {
+      return patternSynonyms.build(span, pattern);
     }
     if (item instanceof DefaultItemContext defaults) {
       List<TypeSyntax> listed = new ArrayList<>();
@@ -172,7 +179,7 @@ final class DeclarationBuilder {
   }
 
   private InstanceHead instanceHead(InstanceHeadContext written) {
-    TypeSyntax type = types.type(written.head);
+    TypeSyntax type = types.instanceHead(written.head);
     List<TypeBinder> binders = List.of();
     if (type instanceof TypeSyntax.Forall forall) {
       binders = forall.binders();

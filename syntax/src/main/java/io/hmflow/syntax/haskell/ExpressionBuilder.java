@@ -45,6 +45,10 @@ final class ExpressionBuilder {
     return control.bindings();
   }
 
+  ControlBuilder control() {
+    return control;
+  }
+
   Expression expression(ExpressionContext written) {
     Expression expression = chain(Chain.of(written));
     return written.annotation == null

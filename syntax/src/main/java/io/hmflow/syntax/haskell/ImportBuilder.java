@@ -2,6 +2,7 @@ package io.hmflow.syntax.haskell;
 
 import io.hmflow.syntax.Extension;
 import io.hmflow.syntax.SyntaxException;
+import io.hmflow.syntax.grammar.HaskellParser;
 import io.hmflow.syntax.grammar.HaskellParser.EntitiesContext;
 import io.hmflow.syntax.grammar.HaskellParser.EntityContext;
 import io.hmflow.syntax.grammar.HaskellParser.ImportItemContext;
@@ -69,7 +70,11 @@ final class ImportBuilder {
 
   private static Entity entity(EntityContext item) {
     Identifier name = Tokens.identifier(item.subject.token);
-    if (!name.isConstructor() && item.namespace == null && item.parenthesis == null) {
+    boolean isValue =
+        item.namespace == null
+            ? !name.isConstructor() && item.parenthesis == null
+            : item.namespace.getType() == HaskellParser.PATTERN;
+    if (isValue) {
       return new Entity.Value(Tokens.span(item), name);
     }
     boolean allMembers = false;

@@ -49,6 +49,7 @@ final class Placeholders {
               HaskellParser.INSTANCE,
               HaskellParser.DEFAULT,
               HaskellParser.FOREIGN,
+              HaskellParser.PATTERN,
               HaskellParser.INFIX,
               HaskellParser.INFIXL,
               HaskellParser.INFIXR,
@@ -72,6 +73,7 @@ final class Placeholders {
       }
       case HaskellParser.TYPE -> typeName(tokens);
       case HaskellParser.FOREIGN -> signatures(tokens);
+      case HaskellParser.PATTERN -> patternName(tokens);
       case HaskellParser.INSTANCE,
           HaskellParser.DERIVING,
           HaskellParser.DEFAULT,
@@ -82,6 +84,16 @@ final class Placeholders {
         // These bind nothing.
       }
       default -> binding(tokens.subList(0, headEnd(tokens)));
+    }
+  }
+
+  private void patternName(List<Lexeme> tokens) {
+    for (Lexeme token : tokens) {
+      if (token.type() == HaskellParser.CONSTRUCTOR
+          || (token.type() == HaskellParser.SYMBOL && token.text().startsWith(":"))) {
+        values.add(Tokens.identifier(token));
+        return;
+      }
     }
   }
 

@@ -6,6 +6,7 @@ import io.hmflow.syntax.SyntaxException;
 import io.hmflow.syntax.grammar.HaskellParser;
 import io.hmflow.syntax.grammar.HaskellParser.BinderContext;
 import io.hmflow.syntax.grammar.HaskellParser.KindedTypeContext;
+import io.hmflow.syntax.grammar.HaskellParser.MarkedTypeContext;
 import io.hmflow.syntax.grammar.HaskellParser.RecordTypeContext;
 import io.hmflow.syntax.grammar.HaskellParser.TypeAtomContext;
 import io.hmflow.syntax.grammar.HaskellParser.TypeBracketsContext;
@@ -18,7 +19,9 @@ import io.hmflow.syntax.tree.Identifier;
 import io.hmflow.syntax.tree.TypeBinder;
 import io.hmflow.syntax.tree.TypeSyntax;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.antlr.v4.runtime.Token;
 import org.jspecify.annotations.Nullable;
@@ -27,8 +30,25 @@ import org.jspecify.annotations.Nullable;
 final class TypeBuilder {
   private final Reporter reporter;
 
+  /** Inside the head of an instance, the types that its context has equated with variables. */
+  private final @Nullable Map<String, TypeSyntax> equated;
+
   TypeBuilder(Reporter reporter) {
+    this(reporter, null);
+  }
+
+  private TypeBuilder(Reporter reporter, @Nullable Map<String, TypeSyntax> equated) {
     this.reporter = reporter;
+    this.equated = equated;
+  }
+
+  /** Reads {@code a ~ Char => IsString (List a)} as {@code IsString (List Char)}. */
+  TypeSyntax instanceHead(TypeContext head) {
+    Map<String, TypeSyntax> found = new HashMap<>();
+    TypeBuilder builder = new TypeBuilder(reporter, found);
+    TypeSyntax type = builder.type(head);
+    // A constraint may use a variable before the equality that defines it.
+    return found.isEmpty() ? type : builder.type(head);
   }
 
   static TypeSyntax withoutParentheses(TypeSyntax type) {
@@ -46,6 +66,11 @@ final class TypeBuilder {
         parts.addAll(constraints(component));
       }
       return List.copyOf(parts);
+    }
+    if (bare instanceof TypeSyntax.Forall || bare instanceof TypeSyntax.Qualified) {
+      throw new SyntaxException(
+          Extension.QUANTIFIED_CONSTRAINTS.unsupportedAt(
+              bare.span(), "a constraint with its own 'forall' or '=>'"));
     }
     return bare instanceof TypeSyntax.Constructor unit && unit.name().text().equals("()")
         ? List.of()
@@ -113,21 +138,37 @@ final class TypeBuilder {
   }
 
   TypeSyntax application(TypeOperandContext operand) {
-    TypeSyntax function = atom(operand.atoms.get(0));
-    if (operand.atoms.size() == 1) {
+    Span span = Tokens.span(operand);
+    List<TypeAtomContext> atoms = operand.atoms;
+    if (equated != null
+        && atoms.size() > 1
+        && operand.start.getType() == HaskellParser.VARIABLE
+        && atoms.get(1) instanceof MarkedTypeContext right
+        && right.mark.getType() == HaskellParser.TILDE) {
+      equated.put(operand.start.getText(), applied(span, right.marked, atoms, 2));
+      return new TypeSyntax.Constructor(span, Tokens.tupleName(span, 0));
+    }
+    return applied(span, atoms.get(0), atoms, 1);
+  }
+
+  private TypeSyntax applied(
+      Span span, TypeAtomContext head, List<TypeAtomContext> atoms, int firstArgument) {
+    TypeSyntax function = atom(head);
+    if (atoms.size() == firstArgument) {
       return function;
     }
     List<TypeSyntax> arguments = new ArrayList<>();
-    for (int index = 1; index < operand.atoms.size(); index++) {
-      arguments.add(atom(operand.atoms.get(index)));
+    for (int index = firstArgument; index < atoms.size(); index++) {
+      arguments.add(atom(atoms.get(index)));
     }
-    return new TypeSyntax.Application(Tokens.span(operand), function, List.copyOf(arguments));
+    return new TypeSyntax.Application(span, function, List.copyOf(arguments));
   }
 
   TypeSyntax atom(TypeAtomContext atom) {
     Span span = Tokens.span(atom);
     if (atom instanceof TypeLeafContext leaf) {
-      return leaf(span, leaf.token);
+      TypeSyntax type = leaf(span, leaf.token);
+      return equated == null ? type : equated.getOrDefault(leaf.token.getText(), type);
     }
     if (atom instanceof TypeParenthesesContext parentheses) {
       return parentheses(span, parentheses);

@@ -218,13 +218,16 @@ public final class Lexer {
       add(refused);
       return;
     }
-    int type =
-        qualifier.isEmpty()
-            ? Keywords.typeOf(word, HaskellParser.VARIABLE)
-            : HaskellParser.VARIABLE;
+    int type = qualifier.isEmpty() ? typeOfWord(word) : HaskellParser.VARIABLE;
     boolean isLambdaCase =
         type == HaskellParser.CASE && tokens.previousType() == HaskellParser.BACKSLASH;
     add(isLambdaCase ? HaskellParser.LAMBDA_CASE : type, qualifier, word, end);
+  }
+
+  private int typeOfWord(String word) {
+    return word.equals("pattern") && dialect.has(Extension.PATTERN_SYNONYMS)
+        ? HaskellParser.PATTERN
+        : Keywords.typeOf(word, HaskellParser.VARIABLE);
   }
 
   private void symbol() {

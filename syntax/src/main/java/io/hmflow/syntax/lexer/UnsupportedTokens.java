@@ -33,7 +33,6 @@ final class UnsupportedTokens {
       case "mdo" -> refuse(Extension.RECURSIVE_DO, "'mdo'", start, end);
       case "rec" -> refuse(Extension.RECURSIVE_DO, "'rec'", start, end);
       case "proc" -> refuse(Extension.ARROWS, "'proc'", start, end);
-      case "pattern" -> refuse(Extension.PATTERN_SYNONYMS, "a pattern synonym", start, end);
       case "static" -> refuse(Extension.STATIC_POINTERS, "'static'", start, end);
       default -> null;
     };

@@ -33,6 +33,22 @@ public sealed interface Declaration {
   /** {@code f, g :: t}. */
   record Signature(Span span, List<Identifier> names, TypeSyntax type) implements Declaration {}
 
+  /**
+   * {@code pattern P a b <- meaning}. The builder, if there is one, says what {@code P} means in an
+   * expression; with {@code =} for the arrow it is the meaning read as an expression.
+   */
+  record PatternSynonym(
+      Span span,
+      Identifier name,
+      List<Identifier> parameters,
+      PatternSyntax meaning,
+      Optional<FunctionBinding> builder)
+      implements Declaration {}
+
+  /** {@code pattern P, Q :: t}. */
+  record PatternSignature(Span span, List<Identifier> names, TypeSyntax type)
+      implements Declaration {}
+
   /** {@code infixl 6 +, -}; the precedence is 9 when none is written. */
   record Fixity(Span span, Associativity associativity, int precedence, List<Identifier> operators)
       implements Declaration {}

@@ -1,0 +1,2 @@
+/** Source files as people write and save them. */
+package io.hmflow.tests.files;
