@@ -3,7 +3,8 @@ module Data.Data
   ( module Data.Typeable, Data (..), DataType, Constr, ConIndex, Fixity (..), DataRep (..),
     ConstrRep (..), mkDataType, mkNoRepType, mkConstr, dataTypeName, dataTypeRep, dataTypeConstrs,
     isAlgType, indexConstr, maxConstrIndex, readConstr, constrType, constrRep, constrIndex,
-    constrFields, constrFixity, showConstr, fromConstr, fromConstrB, fromConstrM
+    constrFields, constrFixity, showConstr, fromConstr, fromConstrB, fromConstrM, gmapT, gmapQ,
+    gmapQl, gmapQr, gmapQi, gmapM
   ) where
 
 import Data.Typeable

@@ -39,24 +39,26 @@ class Typeable a => Data a where
   dataCast2 :: (forall d e. (Data d, Data e) => c (t d e)) -> Maybe (c a)
   dataCast2 _ = Nothing
 
-  gmapT :: (forall b. Data b => b -> b) -> a -> a
-  gmapT f whole = runIdentity (gmapM (\field -> Identity (f field)) whole)
+-- The maps are not methods: every instance would have its own copy of each to analyse.
 
-  gmapQ :: (forall d. Data d => d -> u) -> a -> [u]
-  gmapQ f whole = reverse (gmapQl (flip (:)) [] f whole)
+gmapT :: Data a => (forall b. Data b => b -> b) -> a -> a
+gmapT f whole = runIdentity (gmapM (\field -> Identity (f field)) whole)
 
-  gmapQl :: (r -> r' -> r) -> r -> (forall d. Data d => d -> r') -> a -> r
-  gmapQl combine start f whole = getConst $
-    gfoldl (\(Const before) field -> Const (combine before (f field))) (\_ -> Const start) whole
+gmapQ :: Data a => (forall d. Data d => d -> u) -> a -> [u]
+gmapQ f whole = reverse (gmapQl (flip (:)) [] f whole)
 
-  gmapQr :: (r' -> r -> r) -> r -> (forall d. Data d => d -> r') -> a -> r
-  gmapQr combine end f whole = foldr combine end (gmapQ f whole)
+gmapQl :: Data a => (r -> r' -> r) -> r -> (forall d. Data d => d -> r') -> a -> r
+gmapQl combine start f whole = getConst $
+  gfoldl (\(Const before) field -> Const (combine before (f field))) (\_ -> Const start) whole
 
-  gmapQi :: Int -> (forall d. Data d => d -> u) -> a -> u
-  gmapQi position f whole = gmapQ f whole !! position
+gmapQr :: Data a => (r' -> r -> r) -> r -> (forall d. Data d => d -> r') -> a -> r
+gmapQr combine end f whole = foldr combine end (gmapQ f whole)
 
-  gmapM :: Monad m => (forall d. Data d => d -> m d) -> a -> m a
-  gmapM f whole = gfoldl (\before field -> before <*> f field) return whole
+gmapQi :: Data a => Int -> (forall d. Data d => d -> u) -> a -> u
+gmapQi position f whole = gmapQ f whole !! position
+
+gmapM :: (Data a, Monad m) => (forall d. Data d => d -> m d) -> a -> m a
+gmapM f whole = gfoldl (\before field -> before <*> f field) return whole
 
 data DataType = DataType {dataTypeName :: String, dataTypeRep :: DataRep} deriving Show
 

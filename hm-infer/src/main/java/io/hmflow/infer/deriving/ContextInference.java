@@ -7,7 +7,6 @@ import io.hmflow.infer.support.Lists;
 import io.hmflow.infer.types.OpenConstraint;
 import io.hmflow.infer.types.OpenType;
 import io.hmflow.infer.types.OpenTypes;
-import io.hmflow.infer.types.Rigid;
 import io.hmflow.infer.types.TypeShape;
 import io.hmflow.infer.typing.Typing;
 import java.util.ArrayList;
@@ -84,9 +83,15 @@ final class ContextInference {
   }
 
   private static boolean isDistinctVariables(OpenType type) {
-    List<OpenType> arguments = OpenTypes.arguments(type);
-    return OpenTypes.headOf(type).isEmpty()
-        && Lists.all(arguments, argument -> argument.resolve() instanceof Rigid)
-        && OpenTypes.rigids(type).size() == arguments.size() + 1;
+    return !OpenTypes.anyPart(type, part -> part instanceof OpenType.Constructed)
+        && OpenTypes.rigids(type).size() == size(type);
+  }
+
+  private static int size(OpenType type) {
+    int size = 1;
+    for (OpenType argument : OpenTypes.arguments(type)) {
+      size += size(argument);
+    }
+    return size;
   }
 }
