@@ -38,3 +38,6 @@ data Thing = Thing deriving Describe
 
 newtype Graph g a b = Graph (g a b) deriving Show
 graph g = show (Graph g) -- :: Show (g a b) => g a b -> [Char]
+
+newtype Composed f g a = Composed (f (g a)) deriving Show
+composed x = show (Composed [Just x]) -- :: Show a => a -> [Char]

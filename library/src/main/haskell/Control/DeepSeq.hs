@@ -1,5 +1,6 @@
 -- | Evaluating a value completely.
-module Control.DeepSeq (NFData (..), deepseq, force, ($!!), (<$!!>), rwhnf) where
+module Control.DeepSeq
+  (NFData (..), NFData1 (..), rnf1, deepseq, force, ($!!), (<$!!>), rwhnf) where
 
 import Data.Array (Array, bounds, elems)
 import Data.Complex (Complex (..))
@@ -10,7 +11,9 @@ import Data.Int (Int16, Int32, Int64, Int8)
 import Data.List.NonEmpty (NonEmpty (..))
 import Data.Monoid (All, Any, Dual (..), First (..), Last (..), Product (..), Sum (..))
 import Data.Ord (Down (..))
+import Data.Proxy (Proxy)
 import Data.Ratio (Ratio, denominator, numerator)
+import Data.STRef (STRef)
 import Data.Void (Void)
 import Data.Word (Word16, Word32, Word64, Word8)
 import Numeric.Natural (Natural)
@@ -21,6 +24,12 @@ infixl 4 <$!!>
 -- | For an instance without a method, the compiler derives one that evaluates every field.
 class NFData a where
   rnf :: a -> ()
+
+class NFData1 f where
+  liftRnf :: (a -> ()) -> f a -> ()
+
+rnf1 :: (NFData1 f, NFData a) => f a -> ()
+rnf1 x = liftRnf rnf x
 
 rwhnf :: a -> ()
 rwhnf x = x `seq` ()
@@ -58,6 +67,8 @@ instance NFData Double where rnf x = rwhnf x
 instance NFData Void where rnf x = rwhnf x
 instance NFData All where rnf x = rwhnf x
 instance NFData Any where rnf x = rwhnf x
+instance NFData (Proxy a) where rnf x = rwhnf x
+instance NFData (STRef s a) where rnf x = rwhnf x
 instance NFData (IORef a) where rnf x = rwhnf x
 instance NFData (a -> b) where rnf x = rwhnf x
 
@@ -122,3 +133,20 @@ instance (NFData a, NFData b, NFData c, NFData d, NFData e) => NFData (a, b, c, 
 instance
   (NFData a, NFData b, NFData c, NFData d, NFData e, NFData f) => NFData (a, b, c, d, e, f) where
   rnf (a, b, c, d, e, f) = deepseq a (rnf (b, c, d, e, f))
+
+instance
+  (NFData a, NFData b, NFData c, NFData d, NFData e, NFData f, NFData g) =>
+  NFData (a, b, c, d, e, f, g) where
+  rnf (a, b, c, d, e, f, g) = deepseq a (rnf (b, c, d, e, f, g))
+
+instance NFData1 [] where
+  liftRnf evaluate items = foldr (\x rest -> evaluate x `seq` rest) () items
+
+instance NFData1 Maybe where
+  liftRnf evaluate items = foldr (\x rest -> evaluate x `seq` rest) () items
+
+instance NFData1 NonEmpty where
+  liftRnf evaluate items = foldr (\x rest -> evaluate x `seq` rest) () items
+
+instance NFData1 Identity where
+  liftRnf evaluate items = foldr (\x rest -> evaluate x `seq` rest) () items

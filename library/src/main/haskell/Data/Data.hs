@@ -4,7 +4,7 @@ module Data.Data
     ConstrRep (..), mkDataType, mkNoRepType, mkConstr, dataTypeName, dataTypeRep, dataTypeConstrs,
     isAlgType, indexConstr, maxConstrIndex, readConstr, constrType, constrRep, constrIndex,
     constrFields, constrFixity, showConstr, fromConstr, fromConstrB, fromConstrM, gmapT, gmapQ,
-    gmapQl, gmapQr, gmapQi, gmapM
+    gmapQl, gmapQr, gmapQi, gmapM, mkIntType, mkFloatType, mkCharType, tyconUQname, tyconModule
   ) where
 
 import Data.Typeable

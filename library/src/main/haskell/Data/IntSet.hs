@@ -107,3 +107,9 @@ toList (IntSet set) = Set.toList set
 elems (IntSet set) = Set.elems set
 toAscList (IntSet set) = Set.toAscList set
 toDescList (IntSet set) = Set.toDescList set
+
+showTree :: IntSet -> String
+showTree (IntSet items) = Set.showTree items
+
+showTreeWith :: Bool -> Bool -> IntSet -> String
+showTreeWith _ _ items = showTree items

@@ -161,3 +161,10 @@ toDescList set = foldl (\rest x -> x : rest) [] set
 
 valid :: Ord a => Set a -> Bool
 valid (Set tree) = Map.valid tree
+
+-- | One item on each line; the tree's shape is not drawn.
+showTree :: Show a => Set a -> String
+showTree items = unlines (List.map show (toList items))
+
+showTreeWith :: Show a => Bool -> Bool -> Set a -> String
+showTreeWith _ _ items = showTree items

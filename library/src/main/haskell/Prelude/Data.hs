@@ -5,6 +5,7 @@
 module Prelude.Data where
 
 import qualified Data.ByteString as Bytes
+import Data.Complex (Complex (..))
 import Data.Foldable (find, toList)
 import Data.Functor.Const (Const (..))
 import Data.Functor.Identity (Identity (..))
@@ -19,6 +20,7 @@ import qualified Data.Set as Set
 import qualified Data.Text as Text
 import Data.Tree (Tree (..))
 import Data.Typeable (Typeable)
+import Data.Version (Version (..))
 import Data.Void (Void)
 import Data.Word (Word16, Word32, Word64, Word8)
 import Numeric.Natural (Natural)
@@ -90,6 +92,15 @@ mkDataType name constructors = DataType name (AlgRep constructors)
 
 mkNoRepType :: String -> DataType
 mkNoRepType name = DataType name NoRep
+
+mkIntType, mkFloatType, mkCharType :: String -> DataType
+mkIntType name = DataType name IntRep
+mkFloatType name = DataType name FloatRep
+mkCharType name = DataType name CharRep
+
+tyconUQname, tyconModule :: String -> String
+tyconUQname name = reverse (takeWhile (/= '.') (reverse name))
+tyconModule name = reverse (drop 1 (dropWhile (/= '.') (reverse name)))
 
 mkConstr :: DataType -> String -> [String] -> Fixity -> Constr
 mkConstr owner name fields fixity = Constr (AlgConstr (length earlier + 1)) name fields fixity owner
@@ -175,6 +186,12 @@ deriving instance (Data a, Data b) => Data (Either a b)
 deriving instance (Data a, Data b) => Data (a, b)
 deriving instance (Data a, Data b, Data c) => Data (a, b, c)
 deriving instance (Data a, Data b, Data c, Data d) => Data (a, b, c, d)
+deriving instance (Data a, Data b, Data c, Data d, Data e) => Data (a, b, c, d, e)
+deriving instance (Data a, Data b, Data c, Data d, Data e, Data f) => Data (a, b, c, d, e, f)
+deriving instance
+  (Data a, Data b, Data c, Data d, Data e, Data f, Data g) => Data (a, b, c, d, e, f, g)
+deriving instance Data a => Data (Complex a)
+deriving instance Data Version
 
 instance (Data a, Integral a) => Data (Ratio a) where
   gfoldl step start ratio = step (step (start (%)) (numerator ratio)) (denominator ratio)

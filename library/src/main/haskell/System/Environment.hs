@@ -1,6 +1,7 @@
 -- | The program's arguments and environment.
 module System.Environment
-  ( getArgs, getProgName, getExecutablePath, getEnv, lookupEnv, getEnvironment
+  ( getArgs, getProgName, getExecutablePath, getEnv, lookupEnv, getEnvironment, setEnv, unsetEnv
+  , withArgs, withProgName
   ) where
 
 import Prelude.IOError
@@ -26,3 +27,10 @@ getEnv :: String -> IO String
 getEnv name = lookupEnv name >>= maybe (ioError missing) return
   where
     missing = IOError Nothing NoSuchThing "getEnv" "no environment variable" (Just name)
+
+-- * Changes, as unknown code: these can be analysed, but not run
+
+foreign import ccall setEnv :: String -> String -> IO ()
+foreign import ccall unsetEnv :: String -> IO ()
+foreign import ccall withArgs :: [String] -> IO a -> IO a
+foreign import ccall withProgName :: String -> IO a -> IO a

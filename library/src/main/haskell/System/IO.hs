@@ -10,7 +10,8 @@ module System.IO
     getContents, getContents', readIO, readLn, withBinaryFile, openBinaryFile, hSetBinaryMode,
     TextEncoding, hSetEncoding, hGetEncoding, latin1, char8, utf8, localeEncoding, Newline (..),
     NewlineMode (..), hSetNewlineMode, nativeNewline, noNewlineTranslation, universalNewlineMode,
-    nativeNewlineMode
+    nativeNewlineMode,
+    openTempFile, openBinaryTempFile
   ) where
 
 import Prelude.Fix
@@ -178,3 +179,8 @@ nativeNewlineMode = noNewlineTranslation
 -- | Line ends are never translated.
 hSetNewlineMode :: Handle -> NewlineMode -> IO ()
 hSetNewlineMode _ _ = return ()
+
+-- * Temporary files, as unknown code: these can be analysed, but not run
+
+foreign import ccall openTempFile :: FilePath -> String -> IO (FilePath, Handle)
+foreign import ccall openBinaryTempFile :: FilePath -> String -> IO (FilePath, Handle)

@@ -3,6 +3,7 @@ module Data.IntMap.Internal (Key, IntMap (..), IntSet (..), underneath) where
 
 import Control.DeepSeq (NFData (..))
 import Data.Foldable (Foldable (..))
+import Data.Functor.Classes
 import Data.Map.Lazy (Map)
 import Data.Set (Set)
 
@@ -61,3 +62,12 @@ instance Monoid IntSet where
 
 instance NFData IntSet where
   rnf (IntSet set) = rnf set
+
+instance Eq1 IntMap where
+  liftEq same (IntMap left) (IntMap right) = liftEq same left right
+
+instance Ord1 IntMap where
+  liftCompare order (IntMap left) (IntMap right) = liftCompare order left right
+
+instance Show1 IntMap where
+  liftShowsPrec one several precedence (IntMap tree) = liftShowsPrec one several precedence tree

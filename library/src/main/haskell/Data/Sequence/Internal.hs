@@ -7,6 +7,7 @@ import Control.Applicative (Alternative (..))
 import Control.DeepSeq (NFData (..))
 import Control.Monad (MonadPlus)
 import Data.Foldable (Foldable (..))
+import Data.Functor.Classes
 import Data.Map.Internal.Instances
 import Data.Map.Internal.Tree
 import Data.String (IsString (..))
@@ -70,3 +71,13 @@ instance MonadPlus Seq
 
 instance NFData a => NFData (Seq a) where
   rnf items = rnf (toList items)
+
+instance Eq1 Seq where
+  liftEq same left right = liftEq same (toList left) (toList right)
+
+instance Ord1 Seq where
+  liftCompare order left right = liftCompare order (toList left) (toList right)
+
+instance Show1 Seq where
+  liftShowsPrec _ several precedence items =
+    showsUnaryWith (const several) "fromList" precedence (toList items)

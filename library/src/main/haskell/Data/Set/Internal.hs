@@ -3,6 +3,7 @@ module Data.Set.Internal (Set (..), fromList) where
 
 import Control.DeepSeq (NFData (..))
 import Data.Foldable (Foldable (..))
+import Data.Functor.Classes
 import Data.Map.Internal.Combine (union)
 import Data.Map.Internal.Fold (foldMapWithKey, foldlWithKey, foldlWithKey', foldrWithKey, keys)
 import Data.Map.Internal.Instances
@@ -46,3 +47,13 @@ instance Foldable Set where
 
 instance NFData a => NFData (Set a) where
   rnf (Set tree) = rnf (keys tree)
+
+instance Eq1 Set where
+  liftEq same left right = liftEq same (toList left) (toList right)
+
+instance Ord1 Set where
+  liftCompare order left right = liftCompare order (toList left) (toList right)
+
+instance Show1 Set where
+  liftShowsPrec _ several precedence items =
+    showsUnaryWith (const several) "fromList" precedence (toList items)

@@ -111,3 +111,15 @@ liftPass rewrite (ExceptT inner) = ExceptT (rewrite (fmap detach inner))
   where
     detach (Left problem) = (Left problem, id)
     detach (Right (x, edit)) = (Right x, edit)
+
+instance (Eq e, Eq1 m) => Eq1 (ExceptT e m) where
+  liftEq same (ExceptT left) (ExceptT right) = liftEq (liftEq same) left right
+
+instance (Ord e, Ord1 m) => Ord1 (ExceptT e m) where
+  liftCompare order (ExceptT left) (ExceptT right) = liftCompare (liftCompare order) left right
+
+instance (Show e, Show1 m) => Show1 (ExceptT e m) where
+  liftShowsPrec one several precedence (ExceptT inner) =
+    showsUnaryWith outer "ExceptT" precedence inner
+    where
+      outer = liftShowsPrec (liftShowsPrec one several) (liftShowList one several)

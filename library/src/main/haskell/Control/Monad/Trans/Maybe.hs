@@ -92,3 +92,15 @@ liftPass rewrite (MaybeT inner) = MaybeT (rewrite (fmap detach inner))
   where
     detach Nothing = (Nothing, id)
     detach (Just (x, edit)) = (Just x, edit)
+
+instance Eq1 m => Eq1 (MaybeT m) where
+  liftEq same (MaybeT left) (MaybeT right) = liftEq (liftEq same) left right
+
+instance Ord1 m => Ord1 (MaybeT m) where
+  liftCompare order (MaybeT left) (MaybeT right) = liftCompare (liftCompare order) left right
+
+instance Show1 m => Show1 (MaybeT m) where
+  liftShowsPrec one several precedence (MaybeT inner) =
+    showsUnaryWith outer "MaybeT" precedence inner
+    where
+      outer = liftShowsPrec (liftShowsPrec one several) (liftShowList one several)

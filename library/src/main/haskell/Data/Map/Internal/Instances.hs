@@ -3,6 +3,7 @@ module Data.Map.Internal.Instances (showsFromList, readsFromList) where
 
 import Control.DeepSeq (NFData (..))
 import Data.Foldable (Foldable (..))
+import Data.Functor.Classes
 import Data.Map.Internal.Combine (union, unions)
 import qualified Data.Map.Internal.Fold as Fold
 import qualified Data.Map.Internal.Transform as Transform
@@ -52,3 +53,14 @@ instance Traversable (Map k) where
 
 instance (NFData k, NFData a) => NFData (Map k a) where
   rnf tree = rnf (Fold.toList tree)
+
+instance Eq k => Eq1 (Map k) where
+  liftEq same left right = liftEq (liftEq same) (Fold.toList left) (Fold.toList right)
+
+instance Ord k => Ord1 (Map k) where
+  liftCompare order left right =
+    liftCompare (liftCompare order) (Fold.toList left) (Fold.toList right)
+
+instance Show k => Show1 (Map k) where
+  liftShowsPrec one several precedence tree =
+    showsUnaryWith (const (liftShowList one several)) "fromList" precedence (Fold.toList tree)
