@@ -8,7 +8,7 @@ module GHC.Base
     const, (.), flip, ($), ($!), until, asTypeOf, error, errorWithoutStackTrace, undefined, map,
     foldr, (++), (=<<), (<**>), liftA, liftA3, liftM, liftM2, ap, join, when, ord, unsafeChr,
     eqString, maxInt, minInt, quotInt, remInt, divInt, modInt, isTrue#, shiftL#, shiftRL#, iShiftL#,
-    iShiftRA#, iShiftRL#, build, augment
+    iShiftRA#, iShiftRL#, build, augment, Any
   ) where
 
 import Control.Applicative
@@ -20,6 +20,7 @@ import Prelude.Char (ord)
 import Prelude.List (foldr)
 import Prelude.Monoid
 import Prelude.Primitive
+import Prelude.Types (Any)
 
 unsafeChr :: Int -> Char
 unsafeChr n = primIntToChar n

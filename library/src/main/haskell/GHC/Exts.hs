@@ -4,7 +4,7 @@
 module GHC.Exts
   ( module GHC.Prim, Int, Word, Float, Double, Char, isTrue#, shiftL#, shiftRL#, iShiftL#,
     iShiftRA#, iShiftRL#, IsString (..), Constraint, Down (..), sortWith, groupWith, the, lazy,
-    inline, oneShot, build, augment, coerce, Coercible
+    inline, oneShot, build, augment, coerce, Coercible, Any
   ) where
 
 import Data.Coerce

@@ -1,6 +1,6 @@
 -- | A strict byte string is a slice of an array.
 module Data.ByteString.Internal
-  (ByteString, pack, unpack, length, index, take, drop, toByte, toChar) where
+  (ByteString, pack, unpack, length, index, take, drop, toByte, toChar, c2w, w2c) where
 
 import Control.DeepSeq (NFData)
 import Data.Array (Array, listArray, (!))
@@ -41,6 +41,12 @@ toByte c = fromIntegral (ord c)
 
 toChar :: Word8 -> Char
 toChar byte = chr (fromIntegral byte)
+
+c2w :: Char -> Word8
+c2w character = toByte character
+
+w2c :: Word8 -> Char
+w2c byte = toChar byte
 
 instance Eq ByteString where
   first == second = length first == length second && unpack first == unpack second

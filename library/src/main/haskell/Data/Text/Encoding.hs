@@ -1,22 +1,30 @@
 -- | Converting between text and bytes.
 module Data.Text.Encoding
   ( encodeUtf8, encodeUtf8Builder, decodeUtf8, decodeUtf8', decodeUtf8With, decodeLatin1
-  , decodeASCII
+  , decodeASCII, encodeUtf8BuilderEscaped
   ) where
 
-import Data.ByteString.Builder (Builder, stringUtf8)
+import Data.ByteString.Builder (Builder, stringUtf8, word8)
+import Data.ByteString.Builder.Prim (BoundedPrim, primBounded)
 import Data.ByteString.Internal (ByteString)
 import qualified Data.ByteString.Internal as Bytes
 import qualified Data.Char.Utf8 as Utf8
 import Data.Maybe (mapMaybe)
 import Data.Text.Encoding.Error
 import Data.Text.Internal
+import Data.Word (Word8)
 
 encodeUtf8 :: Text -> ByteString
 encodeUtf8 text = Bytes.pack (Utf8.encode (unpack text))
 
 encodeUtf8Builder :: Text -> Builder
 encodeUtf8Builder text = stringUtf8 (unpack text)
+
+-- | Encodes the ASCII characters in the given way.
+encodeUtf8BuilderEscaped :: BoundedPrim Word8 -> Text -> Builder
+encodeUtf8BuilderEscaped escape text = foldMap encode (Utf8.encode (unpack text))
+  where
+    encode byte = if byte < 128 then primBounded escape byte else word8 byte
 
 decodeUtf8, decodeASCII, decodeLatin1 :: ByteString -> Text
 decodeUtf8 bytes = decodeUtf8With strictDecode bytes

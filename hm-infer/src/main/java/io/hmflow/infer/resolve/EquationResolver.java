@@ -41,7 +41,12 @@ public final class EquationResolver {
       Span span, List<PatternSyntax> parameters, RightHandSide rightHandSide, LocalScope scope) {
     PatternResolver patterns = new PatternResolver(resolver, scope);
     List<TermPattern> resolved = Lists.map(parameters, patterns::parameter);
-    return new Clause(span, resolved, rightHandSide(rightHandSide, patterns.scope()));
+    Body body = rightHandSide(rightHandSide, patterns.scope());
+    // A refused constructor may refine types, without which the body would seem to be ill typed.
+    return new Clause(
+        span,
+        resolved,
+        patterns.hasLostConstructor() ? new Body.Result(new Term.Broken(span)) : body);
   }
 
   Body rightHandSide(RightHandSide syntax, LocalScope scope) {

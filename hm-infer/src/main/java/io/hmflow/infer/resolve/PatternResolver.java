@@ -28,6 +28,7 @@ final class PatternResolver {
   private final Duplicates duplicates;
   private final Map<String, Binder.Local> bound = new HashMap<>();
   private LocalScope scope;
+  private boolean hasLostConstructor;
 
   PatternResolver(Resolver resolver, LocalScope outer) {
     this.resolver = resolver;
@@ -38,6 +39,11 @@ final class PatternResolver {
   /** The outer scope with all that the patterns so far bind. */
   LocalScope scope() {
     return scope;
+  }
+
+  /** Whether the patterns so far use a constructor whose declaration has an error. */
+  boolean hasLostConstructor() {
+    return hasLostConstructor;
   }
 
   Optional<Binder.Local> boundAs(String name) {
@@ -118,7 +124,9 @@ final class PatternResolver {
     if (constructor != null && constructor.fields().size() == fields.size()) {
       return new TermPattern.Constructor(span, constructor.name(), fields);
     }
-    if (constructor != null) {
+    if (constructor == null) {
+      hasLostConstructor |= resolver.topLevel().valuesCalled(name).size() == 1;
+    } else {
       resolver
           .reporter()
           .report(

@@ -57,15 +57,11 @@ final class ParseErrors extends StopAtFirstError {
     if (found.type() == Token.EOF || (cutOff && found.problem() == null)) {
       return endsEarly(found, describe(expected), openerNote(parser));
     }
-    if (parser.getContext() instanceof BracketsContext list && !list.qualifiers.isEmpty()) {
-      if (found.type() == HaskellParser.BAR) {
-        return Extension.PARALLEL_LIST_COMP.unsupportedAt(
-            found.span(), "a second '|' in a comprehension");
-      }
-      if (found.type() == HaskellParser.THEN) {
-        return Extension.TRANSFORM_LIST_COMP.unsupportedAt(
-            found.span(), "'then' in a comprehension");
-      }
+    if (parser.getContext() instanceof BracketsContext list
+        && !list.qualifiers.isEmpty()
+        && found.type() == HaskellParser.BAR) {
+      return Extension.PARALLEL_LIST_COMP.unsupportedAt(
+          found.span(), "a second '|' in a comprehension");
     }
     if (parser.getContext() instanceof EndContext && expected.contains(Token.EOF)) {
       return leftOver();
@@ -109,6 +105,12 @@ final class ParseErrors extends StopAtFirstError {
     }
     if (inClass && found.is("default")) {
       return Optional.of(Extension.DEFAULT_SIGNATURES.unsupportedAt(span, "a default signature"));
+    }
+    if (found.type() == HaskellParser.THEN
+        && layout.previous().type() == HaskellParser.COMMA
+        && dialect.has(Extension.TRANSFORM_LIST_COMP)) {
+      return Optional.of(
+          Extension.TRANSFORM_LIST_COMP.unsupportedAt(span, "'then' in a comprehension"));
     }
     if (layout.current().type() == HaskellParser.VIA) {
       return Optional.of(Extension.DERIVING_VIA.unsupportedAt(span, "'via'"));

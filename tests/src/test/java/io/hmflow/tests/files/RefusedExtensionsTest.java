@@ -27,6 +27,7 @@ class RefusedExtensionsTest {
         "QuantifiedConstraints ## class (forall a. Eq (f a)) => Comparable f",
         "DefaultSignatures ## class Named a where { default name :: a }",
         "DerivingVia ## newtype Age = Age Int deriving Show via Int",
+        "TransformListComp ## odds items = [x | x <- items, then reverse]",
         "OverloadedLists ## items = [(), ()]",
       })
   void refusesTheUseAndNotThePragma(String extension, String use) {
