@@ -4,6 +4,7 @@ import io.hmflow.core.Builtins;
 import io.hmflow.core.CoreModule;
 import io.hmflow.core.Kind;
 import io.hmflow.core.Name;
+import io.hmflow.core.TopBinding;
 import io.hmflow.infer.constraints.Context;
 import io.hmflow.infer.constraints.Defaulting;
 import io.hmflow.infer.constraints.TypeErrors;
@@ -58,6 +59,8 @@ import java.util.function.Function;
  * Runs the phases over one Haskell module. Each goes on after errors, to find the independent ones.
  */
 final class ModuleChecker {
+  private static final Name MAIN = new Name("Main", "main");
+
   private final ModuleSyntax module;
   private final CheckOptions options;
   private final Reporter reporter = new Reporter();
@@ -125,6 +128,7 @@ final class ModuleChecker {
             ? Optional.empty()
             : ModuleWriter.write(
                 environment.module(), generated.snapshot().declarations(), checked, reporter);
+    core = core.filter(this::hasClosedMain);
     ModuleInterface moduleInterface = interfaceOf(exports, published);
     return new CheckedModule(reporter.diagnostics(), moduleInterface, core, foreignExports);
   }
@@ -162,7 +166,7 @@ final class ModuleChecker {
 
   /** {@code Main.main} is an {@code IO} action, which may decide a type that is still open. */
   private void checkMain(Bindings bindings) {
-    Binder main = new Binder.Global(new Name("Main", "main"));
+    Binder main = new Binder.Global(MAIN);
     for (List<Binding> group : bindings.groups()) {
       for (Binding binding : group) {
         if (Lists.any(binding.variables(), variable -> variable.binder().equals(main))) {
@@ -175,6 +179,20 @@ final class ModuleChecker {
         }
       }
     }
+  }
+
+  /** Nothing would pass {@code main} its dictionaries, so their methods would seem to be dead. */
+  private boolean hasClosedMain(CoreModule core) {
+    for (TopBinding binding : core.bindings()) {
+      if (binding.name().equals(MAIN) && !binding.definition().dictionaries().isEmpty()) {
+        reporter.unsupported(
+            binding.span(),
+            "a `main` whose type has a class context",
+            "give it the signature `main :: IO ()`");
+        return false;
+      }
+    }
+    return true;
   }
 
   private List<Name> checkForeignExports(TopLevelBlock variables) {
