@@ -188,7 +188,8 @@ final class ExpressionGenerator {
 
   /** An overloaded head is annotated, since the types of its arguments may not decide its own. */
   private String application(Value value, Type instance, int arity, Scope scope, int size) {
-    boolean isOverloaded = !value.scheme().context().isEmpty();
+    boolean isOverloaded =
+        !value.scheme().context().isEmpty() || Library.NARROWED.contains(value.text());
     return Text.apply(
         isOverloaded ? Text.annotated(value.text(), instance) : value.text(),
         arguments(instance.parameters().subList(0, arity), scope, size));

@@ -71,6 +71,9 @@ final class Library {
           atomicModifyIORef :: IORef a -> (a -> (a, b)) -> IO b
           """);
 
+  /** The functions above that are overloaded, although they are listed at one type. */
+  static final List<String> NARROWED = List.of("(+)", "(<)");
+
   static final List<TypeClass> CLASSES =
       List.of(
           new TypeClass("Monoid", "a", List.of(), Optional.of("mempty"), List.of()),
