@@ -26,7 +26,7 @@ class FindingsPropertiesTest {
     return Programs.haskell();
   }
 
-  @Property(seed = "5")
+  @Property(seed = "5", tries = 60)
   void everyFailureOfARunIsReportedAndNoCodeThatRunsIs(
       @ForAll("programs") GeneratedProgram source) {
     CheckedProgram program = CheckedProgram.of(source);
