@@ -2,6 +2,7 @@ package io.hmflow.analyzer.build;
 
 import io.hmflow.analyzer.Problems;
 import io.hmflow.analyzer.Refusal;
+import io.hmflow.analyzer.summary.Consistency;
 import io.hmflow.analyzer.summary.ModuleSummary;
 import io.hmflow.api.Options;
 import io.hmflow.api.Problem;
@@ -31,21 +32,22 @@ public final class Linkage {
     return link(
         summaries,
         options,
+        bundled,
         module ->
             folders.stream()
-                .flatMap(folder -> folder.libraryModule(module).stream())
-                .findFirst()
-                .or(() -> bundled.summary(module)));
+                .flatMap(folder -> folder.olderLibraryModule(module, bundled).stream())
+                .findFirst());
   }
 
   public static Build fromSummaries(Collection<ModuleSummary> summaries, Options options) {
-    return link(summaries, options, new BundledLibrary()::summary);
+    return link(summaries, options, new BundledLibrary(), module -> Optional.empty());
   }
 
   private static Build link(
       Collection<ModuleSummary> summaries,
       Options options,
-      Function<String, Optional<ModuleSummary>> library) {
+      BundledLibrary bundled,
+      Function<String, Optional<ModuleSummary>> olderLibrary) {
     if (summaries.isEmpty()) {
       throw new Refusal(
           Problems.unlocated(
@@ -55,10 +57,15 @@ public final class Linkage {
     Map<ModuleSummary, Input.Exposure> exposures = new LinkedHashMap<>();
     modules.values().forEach(summary -> exposures.put(summary, Input.Exposure.WITHOUT_MAIN));
     Deque<ModuleSummary> pending = new ArrayDeque<>(modules.values());
+    List<ModuleSummary> fromOutside = new ArrayList<>(modules.values());
     while (!pending.isEmpty()) {
       for (String name : pending.remove().provenance().dependencies().keySet()) {
         if (!modules.containsKey(name)) {
-          library.apply(name).ifPresent(found -> pending.add(add(modules, found)));
+          Optional<ModuleSummary> older = olderLibrary.apply(name);
+          older.ifPresent(fromOutside::add);
+          older
+              .or(() -> bundled.summary(name))
+              .ifPresent(found -> pending.add(add(modules, found)));
         }
       }
     }
@@ -69,6 +76,7 @@ public final class Linkage {
     if (!problems.isEmpty()) {
       throw new Refusal(problems);
     }
+    fromOutside.forEach(summary -> Consistency.checkUses(summary, modules));
     Assembler assembler = new Assembler(options.roots(), exposures);
     Assembly program = assembler.assemble(modules, List.of());
     assembler.finish();

@@ -3,6 +3,7 @@ package io.hmflow.analyzer.build;
 import io.hmflow.analyzer.Problems;
 import io.hmflow.analyzer.Refusal;
 import io.hmflow.analyzer.summary.BadSummaryException;
+import io.hmflow.analyzer.summary.Consistency;
 import io.hmflow.analyzer.summary.ModuleSummary;
 import io.hmflow.analyzer.summary.SummaryFile;
 import io.hmflow.api.Problem;
@@ -80,30 +81,32 @@ public final class SummaryFolder implements SummaryStore {
     }
   }
 
-  /** The copy of a library module's summary. */
-  public Optional<ModuleSummary> libraryModule(String module) {
-    return readIfPresent(folder.resolve(LIBRARY_FOLDER), module);
+  /** The copy of a library module's summary, unless it is just a copy of the bundled one. */
+  Optional<ModuleSummary> olderLibraryModule(String module, BundledLibrary bundled) {
+    return bundled.summary(module).filter(this::hasCopyOf).isPresent()
+        ? Optional.empty()
+        : readIfPresent(folder.resolve(LIBRARY_FOLDER), module);
   }
 
   public void keepLibraryModule(ModuleSummary summary) {
-    boolean isCurrent;
-    try {
-      isCurrent =
-          libraryModule(summary.name())
-              .filter(copy -> copy.provenance().equals(summary.provenance()))
-              .isPresent();
-    } catch (Refusal unusable) {
-      isCurrent = false;
-    }
-    if (!isCurrent) {
+    if (!hasCopyOf(summary)) {
       write(summary, fileOf(folder.resolve(LIBRARY_FOLDER), summary.name()));
+    }
+  }
+
+  private boolean hasCopyOf(ModuleSummary bundled) {
+    try {
+      Path copy = fileOf(folder.resolve(LIBRARY_FOLDER), bundled.name());
+      return SummaryFile.read(copy).provenance().equals(bundled.provenance());
+    } catch (IOException | BadSummaryException unusable) {
+      return false;
     }
   }
 
   /** Reads one summary file, and refuses a bad one by its path. */
   public static ModuleSummary read(Path file) {
     try {
-      return SummaryFile.read(file);
+      return Consistency.checked(SummaryFile.read(file));
     } catch (IOException failure) {
       throw new Refusal(Problems.ofFile("read", file, failure));
     } catch (BadSummaryException bad) {

@@ -1,5 +1,6 @@
 package io.hmflow.analyzer.summary;
 
+import io.hmflow.flow.summary.Channel;
 import io.hmflow.flow.summary.FlowScheme;
 import io.hmflow.flow.summary.Need;
 import io.hmflow.flow.summary.Piece;
@@ -8,6 +9,10 @@ import io.hmflow.flow.summary.Probes;
 
 /** Flow schemes and pieces. */
 final class FlowFormat {
+  // The linker allocates for every node, mentioned or not, so a record must pay for those it
+  // claims.
+  private static final int NODES_FOR_A_BYTE = 32;
+
   private FlowFormat() {}
 
   static void writeScheme(RecordWriter out, FlowScheme scheme) {
@@ -52,12 +57,13 @@ final class FlowFormat {
     Probes probes = piece.probes();
     out.numbers(probes.points()).numbers(probes.calls()).numbers(probes.handedOut());
     MatchFormat.write(out, piece.matches());
+    out.padTo(piece.nodeCount() / NODES_FOR_A_BYTE);
   }
 
   static Piece readPiece(RecordReader in) {
     return new Piece(
         in.name(),
-        in.number(),
+        readNodeCount(in),
         in.numbers(),
         in.numbers(),
         in.numbers(),
@@ -68,6 +74,14 @@ final class FlowFormat {
         in.list(RecordReader::name),
         new Probes(in.numbers(), in.numbers(), in.numbers()),
         MatchFormat.read(in));
+  }
+
+  private static int readNodeCount(RecordReader in) {
+    int count = in.number();
+    if (count < Channel.NODES || count / NODES_FOR_A_BYTE > in.length()) {
+      throw BadSummaryException.malformed("a graph cannot have " + count + " nodes");
+    }
+    return count;
   }
 
   private static void writeInstantiation(RecordWriter out, Piece.Instantiation instantiation) {

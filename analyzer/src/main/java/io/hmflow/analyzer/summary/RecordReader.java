@@ -18,13 +18,16 @@ final class RecordReader {
   private final TableReader table;
   private final int index;
   private final byte[] bytes;
+  private final int start;
   private final int end;
   private int at;
+  private long typeParts;
 
   RecordReader(TableReader table, int index, byte[] bytes, int start, int end) {
     this.table = table;
     this.index = index;
     this.bytes = bytes;
+    this.start = start;
     this.at = start;
     this.end = end;
   }
@@ -68,7 +71,19 @@ final class RecordReader {
   }
 
   Type type() {
-    return table.type(reference(number()));
+    TableReader.SizedType sized = table.type(reference(number()));
+    typeParts += sized.parts();
+    return sized.type();
+  }
+
+  /** The size, written out, of the types that have been read so far. */
+  long typeParts() {
+    return typeParts;
+  }
+
+  /** The record's size in bytes. */
+  int length() {
+    return end - start;
   }
 
   /** The whole record as text. */

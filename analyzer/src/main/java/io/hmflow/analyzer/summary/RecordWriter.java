@@ -100,6 +100,13 @@ final class RecordWriter {
     return numbers(records.freeze());
   }
 
+  /** Ends the record with zeros, which no reader looks at, if it is shorter than this. */
+  void padTo(int length) {
+    while (bytes.size() < length) {
+      bytes.write(0);
+    }
+  }
+
   private RecordWriter reference(int record) {
     lastReference = Math.max(lastReference, record);
     return number(record);

@@ -41,11 +41,10 @@ public final class SummaryFile {
   }
 
   private static String restore(String stored, Path folder) {
-    if (!stored.startsWith(FROM_FOLDER)) {
-      return stored;
-    }
     try {
-      return folder.resolve(stored.substring(FROM_FOLDER.length())).normalize().toString();
+      return stored.startsWith(FROM_FOLDER)
+          ? folder.resolve(stored.substring(FROM_FOLDER.length())).normalize().toString()
+          : Path.of(stored).toString();
     } catch (InvalidPathException notAPath) {
       throw BadSummaryException.malformed("a file name is not a path");
     }

@@ -2,6 +2,7 @@ package io.hmflow.analyzer.summary;
 
 import io.hmflow.core.Name;
 import io.hmflow.core.Type;
+import io.hmflow.infer.types.SizeBudget;
 import java.nio.ByteBuffer;
 import java.util.Collections;
 import java.util.HashMap;
@@ -14,6 +15,10 @@ import org.jspecify.annotations.Nullable;
  * may race to fill these caches: the values are immutable and equal.
  */
 final class TableReader {
+  // Records share their parts, so forty of them could describe a type that no walk would finish.
+  // There is room for a context, whose types inference bounds one by one.
+  private static final long MAX_TYPE_PARTS = 100L * SizeBudget.LIMIT;
+
   private final ByteBuffer bytes;
   private final UnaryOperator<String> fileNames;
   private final int count;
@@ -67,10 +72,19 @@ final class TableReader {
     return remember(index, new Name(in.text(), in.text()));
   }
 
-  Type type(int index) {
-    return decoded[index] instanceof Type type
-        ? type
-        : remember(index, TypeFormat.read(open(index)));
+  /** A type, and how many parts it has when written out. */
+  record SizedType(Type type, long parts) {}
+
+  SizedType type(int index) {
+    if (decoded[index] instanceof SizedType known) {
+      return known;
+    }
+    RecordReader in = open(index);
+    Type type = TypeFormat.read(in);
+    if (in.typeParts() >= MAX_TYPE_PARTS) {
+      throw BadSummaryException.malformed("a type is larger than any that inference allows");
+    }
+    return remember(index, new SizedType(type, in.typeParts() + 1));
   }
 
   private <T> T remember(int index, T value) {

@@ -17,7 +17,17 @@ public final class Place {
     return 2 * call + 1;
   }
 
+  public static boolean isPoint(int place) {
+    return place % 2 == 0;
+  }
+
+  /** Its index among the points, or among the calls. */
+  public static int indexOf(int place) {
+    return place / 2;
+  }
+
   public static Span spanOf(int place, SourceMap map) {
-    return place % 2 == 0 ? map.points().get(place / 2).span() : map.calls().get(place / 2).span();
+    int index = indexOf(place);
+    return isPoint(place) ? map.points().get(index).span() : map.calls().get(index).span();
   }
 }
