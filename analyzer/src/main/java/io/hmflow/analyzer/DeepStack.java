@@ -1,10 +1,9 @@
 package io.hmflow.analyzer;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CompletionException;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
 import java.util.function.Supplier;
 
@@ -15,12 +14,19 @@ public final class DeepStack {
 
   private DeepStack() {}
 
-  public static ExecutorService newPool(int threads) {
-    return Executors.newFixedThreadPool(threads, DeepStack::newThread);
-  }
-
+  /** The result, or the work's own exception. Passing that on takes no memory. */
   public static <T> T call(Supplier<T> work) {
-    return await(CompletableFuture.supplyAsync(work, task -> newThread(task).start()));
+    List<T> result = new ArrayList<>(1);
+    AtomicReference<Throwable> failure = new AtomicReference<>();
+    Thread thread = newThread(() -> result.add(work.get()));
+    thread.setUncaughtExceptionHandler((unused, thrown) -> failure.set(thrown));
+    thread.start();
+    join(thread);
+    Throwable cause = failure.get();
+    if (cause != null) {
+      throw rethrow(cause);
+    }
+    return result.get(0);
   }
 
   /** The result for each item, in order. With one thread, that is the caller's. */
@@ -28,34 +34,40 @@ public final class DeepStack {
     if (threads == 1) {
       return items.stream().map(work).toList();
     }
-    ExecutorService pool = newPool(threads);
-    try {
+    try (Workers pool = new Workers(threads)) {
       List<CompletableFuture<R>> tasks =
           items.stream()
               .map(item -> CompletableFuture.supplyAsync(() -> work.apply(item), pool))
               .toList();
-      return tasks.stream().map(DeepStack::await).toList();
-    } finally {
-      pool.shutdownNow();
+      return tasks.stream().map(pool::await).toList();
     }
   }
 
-  /** The result, or the task's own exception. */
-  public static <T> T await(CompletableFuture<T> task) {
-    try {
-      return task.join();
-    } catch (CompletionException wrapped) {
-      if (wrapped.getCause() instanceof RuntimeException exception) {
-        throw exception;
+  private static void join(Thread thread) {
+    boolean wasInterrupted = false;
+    while (thread.isAlive()) {
+      try {
+        thread.join();
+      } catch (InterruptedException interrupted) {
+        wasInterrupted = true;
       }
-      if (wrapped.getCause() instanceof Error error) {
-        throw error;
-      }
-      throw wrapped;
+    }
+    if (wasInterrupted) {
+      Thread.currentThread().interrupt();
     }
   }
 
-  private static Thread newThread(Runnable task) {
+  /** Throws an error, and gives anything else back for the caller to throw. */
+  static RuntimeException rethrow(Throwable failure) {
+    if (failure instanceof Error error) {
+      throw error;
+    }
+    return failure instanceof RuntimeException exception
+        ? exception
+        : new IllegalStateException(failure);
+  }
+
+  static Thread newThread(Runnable task) {
     Thread thread = new Thread(null, task, "hmflow", STACK_BYTES);
     thread.setDaemon(true);
     return thread;

@@ -1,9 +1,9 @@
 package io.hmflow.analyzer.build;
 
-import io.hmflow.analyzer.DeepStack;
 import io.hmflow.analyzer.Monitor;
 import io.hmflow.analyzer.Problems;
 import io.hmflow.analyzer.Refusal;
+import io.hmflow.analyzer.Workers;
 import io.hmflow.analyzer.summary.ModuleSummary;
 import io.hmflow.api.Options;
 import io.hmflow.api.Problem;
@@ -12,7 +12,6 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.ExecutorService;
 import java.util.function.Function;
 
 /** Builds: from sources to the summaries of programs. Each entry point throws {@link Refusal}. */
@@ -110,8 +109,7 @@ public final class Builder {
 
   private Build build(
       Function<Discovery, List<ModuleNode>> start, List<Input> inputs, List<Problem> earlier) {
-    ExecutorService pool = DeepStack.newPool(plan.options().threads());
-    try {
+    try (Workers pool = new Workers(plan.options().threads())) {
       ImportErrors errors = new ImportErrors();
       List<ModuleNode> given = start.apply(new Discovery(plan, pool, errors));
       ImportGraph graph = new ImportGraph(given, errors);
@@ -125,8 +123,6 @@ public final class Builder {
       Map<ModuleNode, Analysed> results = Schedule.run(graph, errors, plan, pool);
       return new BuildResults(results, errors, earlier)
           .assemble(graph, given, inputs, plan.options());
-    } finally {
-      pool.shutdownNow();
     }
   }
 }

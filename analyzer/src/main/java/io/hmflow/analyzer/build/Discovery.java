@@ -1,9 +1,9 @@
 package io.hmflow.analyzer.build;
 
-import io.hmflow.analyzer.DeepStack;
 import io.hmflow.analyzer.Monitor;
 import io.hmflow.analyzer.Problems;
 import io.hmflow.analyzer.Refusal;
+import io.hmflow.analyzer.Workers;
 import io.hmflow.analyzer.summary.ModuleSummary;
 import io.hmflow.infer.HaskellChecker;
 import java.io.IOException;
@@ -18,12 +18,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.Executor;
 
 /** Follows imports from the given sources, scanning files in parallel, into an import graph. */
 final class Discovery {
   private final BuildPlan plan;
-  private final Executor pool;
+  private final Workers pool;
   private final Scanner scanner;
   private final ImportErrors errors;
   private final Map<Path, CompletableFuture<ModuleNode>> files = new HashMap<>();
@@ -35,7 +34,7 @@ final class Discovery {
   /** An import whose module may still be being scanned. */
   private record Pending(ModuleNode importer, String name, CompletableFuture<ModuleNode> module) {}
 
-  Discovery(BuildPlan plan, Executor pool, ImportErrors errors) {
+  Discovery(BuildPlan plan, Workers pool, ImportErrors errors) {
     this.plan = plan;
     this.pool = pool;
     this.scanner = new Scanner(plan.store());
@@ -56,7 +55,7 @@ final class Discovery {
     }
     List<ModuleNode> given = new ArrayList<>();
     for (CompletableFuture<ModuleNode> scan : scans) {
-      given.add(DeepStack.await(scan));
+      given.add(pool.await(scan));
     }
     followAll(given);
     return given;
@@ -78,7 +77,7 @@ final class Discovery {
   List<ModuleNode> discoverLibrary(List<String> names) {
     List<ModuleNode> modules = new ArrayList<>();
     for (String name : names) {
-      modules.add(DeepStack.await(inLibrary(name).orElseThrow()));
+      modules.add(pool.await(inLibrary(name).orElseThrow()));
     }
     followAll(modules);
     return modules;
@@ -91,7 +90,7 @@ final class Discovery {
     }
     while (!pending.isEmpty()) {
       Pending next = pending.remove();
-      ModuleNode module = DeepStack.await(next.module());
+      ModuleNode module = pool.await(next.module());
       if (module.name().equals(next.name()) || isUnreadable(module)) {
         next.importer().imports().put(next.name(), module);
         follow(module, search);

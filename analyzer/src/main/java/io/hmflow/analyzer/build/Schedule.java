@@ -1,6 +1,6 @@
 package io.hmflow.analyzer.build;
 
-import io.hmflow.analyzer.DeepStack;
+import io.hmflow.analyzer.Workers;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -9,7 +9,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.Executor;
 
 /** Analyses each module of an import graph as soon as its imports are done. */
 final class Schedule {
@@ -25,11 +24,11 @@ final class Schedule {
 
   /** The result for each module, in the graph's order. */
   static Map<ModuleNode, Analysed> run(
-      ImportGraph graph, ImportErrors errors, BuildPlan plan, Executor pool) {
+      ImportGraph graph, ImportErrors errors, BuildPlan plan, Workers pool) {
     return new Schedule(plan, errors).run(graph, pool);
   }
 
-  private Map<ModuleNode, Analysed> run(ImportGraph graph, Executor pool) {
+  private Map<ModuleNode, Analysed> run(ImportGraph graph, Workers pool) {
     for (Map<String, ModuleNode> program : graph.programs()) {
       program.values().forEach(module -> programOf.putIfAbsent(module, program));
     }
@@ -45,7 +44,7 @@ final class Schedule {
     }
     start.complete(true);
     Map<ModuleNode, Analysed> done = new LinkedHashMap<>();
-    results.forEach((module, result) -> done.put(module, DeepStack.await(result)));
+    results.forEach((module, result) -> done.put(module, pool.await(result)));
     return done;
   }
 
