@@ -118,6 +118,9 @@ final class FlowRules {
       return let(let.bindings(), () -> infer(let.body()));
     } else if (expression instanceof Expr.ListOf list) {
       return list(list);
+    } else if (expression instanceof Expr.Field field) {
+      FlowType.Data record = (FlowType.Data) infer(field.record());
+      return record.layout().field(record, field.constructor().tag(), field.index());
     } else if (expression instanceof Expr.Primitive primitive) {
       return primitive(primitive);
     } else if (expression instanceof Expr.Generalize generalize) {

@@ -31,6 +31,9 @@ import org.jspecify.annotations.Nullable;
  * uses.
  */
 final class MatchRecorder {
+  // Each case rules out nearly all of its type, which is quadratic. Assuming less hides no failure.
+  private static final int MAX_CONSTRUCTORS = 256;
+
   private final DeclarationTable declarations;
   private final List<MatchFacts.Constructors> exclusions = new ArrayList<>();
   private final List<MatchFacts.Gap> gaps = new ArrayList<>();
@@ -98,8 +101,12 @@ final class MatchRecorder {
     if (!spaces.isEmpty()
         && !spaces.contains(Space.All.VALUES)
         && type instanceof FlowType.Data value) {
-      for (DataConstructor constructor :
-          declarations.dataType(value.layout().name()).constructors()) {
+      List<DataConstructor> constructors =
+          declarations.dataType(value.layout().name()).constructors();
+      if (constructors.size() > MAX_CONSTRUCTORS) {
+        return;
+      }
+      for (DataConstructor constructor : constructors) {
         if (noneAllows(spaces, constructor)) {
           assume(List.of(new KnownTests.Fact(variable, constructor.name())));
         }

@@ -79,6 +79,12 @@ public sealed interface Expr {
    */
   record Clause(List<Pattern> patterns, Rhs rhs, Span span) {}
 
+  /**
+   * A field of a value whose type has one constructor, without existentials or a context. It means
+   * the match that names only that field, but its size does not grow with the record's width.
+   */
+  record Field(Expr record, DataConstructor constructor, int index, Span span) implements Expr {}
+
   /** A run-time error that desugaring supplies, such as a missing field or method. */
   record Fail(String message, Type type) implements Expr {}
 

@@ -25,6 +25,8 @@ abstract class CoreWalker {
       let(let.bindings(), new Rhs.Result(let.body()));
     } else if (expression instanceof Expr.ListOf list) {
       walkAll(list.elements());
+    } else if (expression instanceof Expr.Field field) {
+      walk(field.record());
     } else if (expression instanceof Expr.Primitive primitive) {
       walkAll(primitive.arguments());
     } else if (expression instanceof Expr.Generalize generalize) {

@@ -10,6 +10,7 @@ import io.hmflow.core.Name;
 import io.hmflow.core.Primitives;
 import io.hmflow.core.Type;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Supplier;
@@ -90,6 +91,8 @@ final class Eraser {
       return new Term.Let(bindings(let.bindings()), term(let.body()));
     } else if (expr instanceof Expr.Match match) {
       return new MatchEraser(this, scopes, program.shapes()).match(match);
+    } else if (expr instanceof Expr.Field field) {
+      return field(field);
     } else if (expr instanceof Expr.Fail fail) {
       return new Term.Fail(fail.message());
     } else if (expr instanceof Expr.Generalize generalize) {
@@ -119,6 +122,19 @@ final class Eraser {
 
   int call(int index) {
     return program.calls().number(module, index);
+  }
+
+  private Term field(Expr.Field field) {
+    int variable = program.freshVariable();
+    TermPattern any = new TermPattern.Wildcard();
+    List<TermPattern> fields =
+        new ArrayList<>(Collections.nCopies(field.constructor().fields().size(), any));
+    fields.set(field.index(), new TermPattern.Bind(variable, any));
+    TermPattern pattern =
+        new TermPattern.Constructor(program.shapes().of(field.constructor()), List.copyOf(fields));
+    Term.Clause clause =
+        new Term.Clause(List.of(pattern), new Branch.Result(new Term.Local(variable)));
+    return new Term.Match(List.of(term(field.record())), List.of(clause), field.span());
   }
 
   private Term lambda(Expr.Lambda lambda) {

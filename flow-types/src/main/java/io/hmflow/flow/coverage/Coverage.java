@@ -2,11 +2,12 @@ package io.hmflow.flow.coverage;
 
 import io.hmflow.core.Builtins;
 import io.hmflow.core.DataConstructor;
+import io.hmflow.core.DataType;
 import io.hmflow.core.DeclarationTable;
 import io.hmflow.core.Literal;
-import io.hmflow.core.Name;
 import io.hmflow.core.Pattern;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -19,6 +20,8 @@ import org.jspecify.annotations.Nullable;
 public final class Coverage {
   // Rows can double with each clause; past this many, a clause is taken to remove nothing.
   private static final int MAX_ROWS = 256;
+  // Each level of a pattern leaves a row as deep as itself, so a long list is not even tried.
+  private static final int MAX_DEPTH = 128;
 
   private final DeclarationTable declarations;
   private final List<List<Pattern>> unsure = new ArrayList<>();
@@ -51,7 +54,7 @@ public final class Coverage {
    * @param isTotal whether its right-hand side never falls through
    */
   public void add(List<Pattern> patterns, boolean isTotal) {
-    if (isTotal && areDecided(patterns)) {
+    if (isTotal && areDecided(patterns) && depthOf(patterns) <= MAX_DEPTH) {
       List<List<Space>> rows = new ArrayList<>();
       for (List<Space> row : remaining) {
         subtract(row, patterns, rows);
@@ -91,6 +94,16 @@ public final class Coverage {
       }
     }
     return true;
+  }
+
+  private int depthOf(List<Pattern> patterns) {
+    int deepest = 0;
+    for (Pattern pattern : patterns) {
+      if (testOf(pattern) instanceof Pattern.Constructor built) {
+        deepest = Math.max(deepest, 1 + depthOf(built.fields()));
+      }
+    }
+    return deepest;
   }
 
   /** The pattern without names and bangs, and with a string's outermost constructor made plain. */
@@ -157,14 +170,11 @@ public final class Coverage {
   private List<Space> subtract(Space space, Pattern.Constructor test) {
     DataConstructor constructor = test.constructor();
     List<Space> escaping = new ArrayList<>();
-    List<DataConstructor> others = new ArrayList<>();
-    for (DataConstructor other : candidatesOf(space, constructor.type())) {
-      if (other.tag() != constructor.tag()) {
-        others.add(other);
-      }
-    }
+    DataType type = declarations.dataType(constructor.type());
+    BitSet others = tagsOf(space, type);
+    others.clear(constructor.tag());
     if (!others.isEmpty()) {
-      escaping.add(new Space.OneOf(others));
+      escaping.add(new Space.OneOf(type, others));
     }
     List<List<Space>> fieldRows = new ArrayList<>();
     subtract(space.fieldsOf(constructor), test.fields(), fieldRows);
@@ -174,12 +184,15 @@ public final class Coverage {
     return escaping;
   }
 
-  private List<DataConstructor> candidatesOf(Space space, Name type) {
+  private static BitSet tagsOf(Space space, DataType type) {
+    BitSet tags = new BitSet();
     if (space instanceof Space.Built built) {
-      return List.of(built.constructor());
+      tags.set(built.constructor().tag());
+    } else if (space instanceof Space.OneOf choice) {
+      tags.or(choice.tags());
+    } else {
+      tags.set(0, type.constructors().size());
     }
-    return space instanceof Space.OneOf choice
-        ? choice.constructors()
-        : declarations.dataType(type).constructors();
+    return tags;
   }
 }

@@ -1,6 +1,8 @@
 package io.hmflow.flow.coverage;
 
 import io.hmflow.core.DataConstructor;
+import io.hmflow.core.DataType;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
 
@@ -12,8 +14,12 @@ public sealed interface Space {
     VALUES
   }
 
-  /** The values built by any of these constructors, which are not all that their type has. */
-  record OneOf(List<DataConstructor> constructors) implements Space {}
+  /** The values built by some, but not all, of a type's constructors: those with these tags. */
+  record OneOf(DataType type, BitSet tags) implements Space {
+    public List<DataConstructor> constructors() {
+      return tags.stream().mapToObj(type.constructors()::get).toList();
+    }
+  }
 
   /** The values built by one constructor from these fields. */
   record Built(DataConstructor constructor, List<Space> fields) implements Space {}
@@ -22,15 +28,7 @@ public sealed interface Space {
     if (this instanceof Built built) {
       return built.constructor().tag() == constructor.tag();
     }
-    if (this instanceof OneOf choice) {
-      for (DataConstructor allowed : choice.constructors()) {
-        if (allowed.tag() == constructor.tag()) {
-          return true;
-        }
-      }
-      return false;
-    }
-    return true;
+    return !(this instanceof OneOf choice) || choice.tags().get(constructor.tag());
   }
 
   /** The fields of those of its values that the constructor built. */

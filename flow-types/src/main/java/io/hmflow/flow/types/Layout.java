@@ -79,9 +79,16 @@ public final class Layout {
 
   /** The fields of {@code value}, with any existentials left bound. */
   public List<FlowType> fields(FlowType.Data value, int tag) {
-    return new Rewriter(value.slots()::get)
-        .binding(parameters, value.arguments())
-        .rewriteAll(shapes.get(tag).fields());
+    return inside(value).rewriteAll(shapes.get(tag).fields());
+  }
+
+  /** One of {@link #fields}. */
+  public FlowType field(FlowType.Data value, int tag, int index) {
+    return inside(value).rewrite(shapes.get(tag).fields().get(index));
+  }
+
+  private Rewriter inside(FlowType.Data value) {
+    return new Rewriter(value.slots()::get).binding(parameters, value.arguments());
   }
 
   /** Whether the type has no constructors. */

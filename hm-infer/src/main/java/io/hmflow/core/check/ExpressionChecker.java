@@ -5,6 +5,7 @@ import static io.hmflow.core.check.IllTyped.require;
 import io.hmflow.core.Builtins;
 import io.hmflow.core.Constraint;
 import io.hmflow.core.DataConstructor;
+import io.hmflow.core.DataType;
 import io.hmflow.core.Definition;
 import io.hmflow.core.Evidence;
 import io.hmflow.core.Expr;
@@ -63,6 +64,8 @@ final class ExpressionChecker {
       return typeOf(let.body(), bindings(let.bindings(), scope));
     } else if (expression instanceof Expr.Match match) {
       return match(match, scope);
+    } else if (expression instanceof Expr.Field field) {
+      return field(field, scope);
     } else if (expression instanceof Expr.Generalize value) {
       Scope inside = rules.quantify(value.typeParameters(), value.dictionaries(), scope);
       List<Constraint> context = Lists.map(value.dictionaries(), Evidence.Parameter::constraint);
@@ -190,6 +193,21 @@ final class ExpressionChecker {
     } else {
       ((Rhs.FirstOf) rhs).alternatives().forEach(alternative -> rhs(alternative, expected, scope));
     }
+  }
+
+  private Type field(Expr.Field field, Scope scope) {
+    DataConstructor constructor = field.constructor();
+    DataType type = rules.declarations().dataType(constructor.type());
+    require(
+        type.constructors().size() == 1
+            && constructor.existentials().isEmpty()
+            && constructor.context().isEmpty(),
+        () -> "the fields of " + type.name() + " need a match");
+    List<Type> arguments =
+        Rules.expect(type.name(), type.parameters().size(), typeOf(field.record(), scope));
+    return rules
+        .substitution(type.parameters(), arguments, scope)
+        .apply(constructor.fields().get(field.index()).type());
   }
 
   private Scope patterns(List<Pattern> patterns, List<Type> types, Scope outer) {

@@ -1,6 +1,8 @@
 package io.hmflow.infer.declarations;
 
+import io.hmflow.core.DataConstructor;
 import io.hmflow.core.Name;
+import io.hmflow.core.Type;
 import io.hmflow.infer.elaborate.CheckedBinding;
 import io.hmflow.infer.environment.Environment;
 import io.hmflow.infer.module.ValueInfo;
@@ -39,12 +41,19 @@ public final class Selectors {
     for (TypeDeclaration.Constructor constructor :
         Lists.filter(data.constructors(), each -> !each.isRefused())) {
       List<ConstructorSyntax.FieldDeclaration> fields = constructor.syntax().fields();
+      Optional<DataConstructor> only =
+          data.constructors().size() == 1
+              ? environment.constructor(environment.own(constructor.syntax().name().text()))
+              : Optional.empty();
       for (int i = 0; i < fields.size(); i++) {
         Identifier name = fields.get(i).name().orElse(null);
         if (name != null) {
           clauses
               .computeIfAbsent(name.text(), key -> new ArrayList<>())
-              .add(clause(constructor.syntax(), i, name));
+              .add(
+                  only.isPresent() && isPlainField(only.get(), i)
+                      ? projection(only.get(), i, name)
+                      : clause(constructor.syntax(), i, name));
         }
       }
     }
@@ -53,6 +62,22 @@ public final class Selectors {
         (field, cases) ->
             selector(data.head().name(), environment.own(field), cases).ifPresent(selectors::add));
     return selectors;
+  }
+
+  private static boolean isPlainField(DataConstructor constructor, int index) {
+    return constructor.existentials().isEmpty()
+        && constructor.context().isEmpty()
+        && index < constructor.fields().size()
+        && !(constructor.fields().get(index).type() instanceof Type.Forall);
+  }
+
+  /** With a pattern for every field, a record's selectors would be quadratic in its width. */
+  private static Clause projection(DataConstructor constructor, int index, Identifier field) {
+    Terms terms = new Terms(field.span());
+    Binder.Local record = new Binder.Local("record");
+    return terms.clause(
+        List.of(terms.bind(record)),
+        new Term.Field(field.span(), terms.variable(record), constructor, index));
   }
 
   private Clause clause(ConstructorSyntax constructor, int index, Identifier field) {

@@ -78,7 +78,9 @@ final class RecordResolver {
     Optional<DataConstructor> found = resolver.constructor(syntax.constructor());
     List<Field<PatternSyntax>> fields = new ArrayList<>(withWildcardFields(syntax));
     List<String> names = found.map(this::fieldNames).orElse(List.of());
-    fields.sort(Comparator.comparingInt(field -> names.indexOf(field.name().text())));
+    Map<String, Integer> positions = new HashMap<>();
+    names.forEach(name -> positions.putIfAbsent(name, positions.size()));
+    fields.sort(Comparator.comparingInt(field -> positions.getOrDefault(field.name().text(), -1)));
     Map<String, TermPattern> given = byName(fields, resolve);
     if (found.isEmpty() || !hasAll(found.get(), fields)) {
       return new TermPattern.Broken(syntax.span(), List.copyOf(given.values()));
@@ -175,7 +177,7 @@ final class RecordResolver {
     List<DataConstructor> constructors =
         Lists.filter(
             resolver.environment().dataType(types.get(0).orElseThrow()).constructors(),
-            constructor -> fieldNames(constructor).containsAll(names));
+            constructor -> new HashSet<>(fieldNames(constructor)).containsAll(names));
     if (constructors.isEmpty()) {
       reporter.report(
           syntax.span(),

@@ -1,5 +1,6 @@
 package io.hmflow.infer.term;
 
+import io.hmflow.core.DataConstructor;
 import io.hmflow.core.Literal;
 import io.hmflow.core.Name;
 import io.hmflow.syntax.Span;
@@ -69,6 +70,9 @@ public sealed interface Term {
 
   /** An operation of the run-time system as a function, at whatever type is expected. */
   record Operation(Span span, String name, int arity) implements Term {}
+
+  /** See {@link io.hmflow.core.Expr.Field}. */
+  record Field(Span span, Term record, DataConstructor constructor, int index) implements Term {}
 
   /** A run-time error, of any type. */
   record Fail(Span span, String message) implements Term {}

@@ -1,6 +1,7 @@
 package io.hmflow.infer.typing;
 
 import io.hmflow.core.Builtins;
+import io.hmflow.core.DataConstructor;
 import io.hmflow.core.Definition;
 import io.hmflow.core.Expr;
 import io.hmflow.core.LocalBinding;
@@ -17,6 +18,7 @@ import io.hmflow.infer.support.Lists;
 import io.hmflow.infer.term.Term;
 import io.hmflow.infer.types.OpenType;
 import io.hmflow.infer.types.OpenTypes;
+import io.hmflow.infer.types.Thawer;
 import io.hmflow.syntax.Span;
 import java.util.List;
 import java.util.Optional;
@@ -56,6 +58,8 @@ public final class TermRules {
       return conditional(conditional, expected);
     } else if (term instanceof Term.ListOf list) {
       return list(list, expected);
+    } else if (term instanceof Term.Field field) {
+      return field(field, expected);
     } else if (term instanceof Term.Loop loop) {
       return loop(loop, expected);
     } else if (term instanceof Term.Fix fix) {
@@ -120,6 +124,19 @@ public final class TermRules {
     context.unify(list.span(), expected, OpenTypes.of(Builtins.LIST, element));
     List<Deferred<Expr>> elements = Lists.map(list.elements(), each -> check(each, element));
     return out -> out.list(out.type(element), out.all(elements), list.span());
+  }
+
+  private Deferred<Expr> field(Term.Field field, OpenType expected) {
+    DataConstructor constructor = field.constructor();
+    Thawer thawer = new Thawer();
+    List<OpenType> arguments =
+        thawer.complete(
+            context.environment().dataType(constructor.type()).parameters(), context.level());
+    Deferred<Expr> record =
+        check(field.record(), new OpenType.Constructed(constructor.type(), arguments));
+    context.unify(
+        field.span(), expected, thawer.thaw(constructor.fields().get(field.index()).type()));
+    return out -> new Expr.Field(record.write(out), constructor, field.index(), field.span());
   }
 
   private Deferred<Expr> loop(Term.Loop loop, OpenType expected) {
