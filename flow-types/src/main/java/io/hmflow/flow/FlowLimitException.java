@@ -9,11 +9,13 @@ public final class FlowLimitException extends RuntimeException {
 
   private final transient Diagnostic diagnostic;
 
-  FlowLimitException(TopBinding binding, String reason) {
-    super(reason);
+  FlowLimitException(TopBinding binding, String subject, int limit, String things) {
+    super(subject + " more than the limit of " + limit + " " + things);
     this.diagnostic =
         new Diagnostic(
-            binding.span(), "limit", "cannot analyse `" + binding.name().text() + "`: " + reason);
+            binding.span(),
+            "limit",
+            "cannot analyse `" + binding.name().text() + "`: " + getMessage());
   }
 
   public Diagnostic diagnostic() {

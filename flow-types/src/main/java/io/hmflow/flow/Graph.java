@@ -28,7 +28,8 @@ import org.jspecify.annotations.Nullable;
 /** The flow graph of one top-level binding, while it grows. Every node belongs to one unit. */
 final class Graph implements Subtyping.Inclusions {
   static final int NO_EDGE = -1;
-  private static final int MAX_NODES = 20_000_000;
+  private static final int MAX_NODES = 10_000_000;
+  private static final int MAX_EDGES = 30_000_000;
   private static final int CHANNEL_DEPTH = -1;
 
   private final TopBinding binding;
@@ -63,8 +64,7 @@ final class Graph implements Subtyping.Inclusions {
 
   int newNode(@Nullable Unit owner) {
     if (owners.size() == MAX_NODES) {
-      throw new FlowLimitException(
-          binding, "its types have more than " + MAX_NODES + " flow positions in all");
+      throw new FlowLimitException(binding, "its types have", MAX_NODES, "flow positions");
     }
     owners.add(owner);
     lastEdges.add(NO_EDGE);
@@ -88,6 +88,9 @@ final class Graph implements Subtyping.Inclusions {
   public void include(int from, int to, boolean isBackward) {
     if (from == to) {
       return;
+    }
+    if (edgeCount() == MAX_EDGES) {
+      throw new FlowLimitException(binding, "its graph has", MAX_EDGES, "inclusions");
     }
     earlierEdges.add(lastEdges.get(from));
     lastEdges.set(from, edgeCount());

@@ -13,6 +13,8 @@ import java.util.Set;
  */
 final class Simplifier {
   private static final int NOT_AN_OUTPUT = -1;
+  // Every input can reach every output, so a scheme can be quadratic in the size of its type.
+  private static final int MAX_INCLUSIONS = 1_000_000;
 
   private final IntList pending = new IntList();
   private final Set<Long> known = new HashSet<>();
@@ -77,7 +79,7 @@ final class Simplifier {
       if (graph.depthOf(node) < unit.depth()) {
         // A path between two outer nodes is already in the graph around the unit.
         if (source >= 0) {
-          record(unit.scheme(), source, ~node);
+          record(unit, source, ~node);
         } else if (Channel.areUntyped(~source, node)) {
           // The path may be a leaf's, which stands for parameters that flow the other way too.
           graph.include(node, ~source);
@@ -85,7 +87,7 @@ final class Simplifier {
         continue;
       }
       if (outputAt[node] != NOT_AN_OUTPUT) {
-        record(unit.scheme(), source, outputAt[node]);
+        record(unit, source, outputAt[node]);
       }
       for (int edge = graph.lastEdge(node); edge != Graph.NO_EDGE; edge = graph.earlierEdge(edge)) {
         push(graph.target(edge));
@@ -100,9 +102,13 @@ final class Simplifier {
     }
   }
 
-  private void record(Scheme scheme, int from, int to) {
+  private void record(Unit unit, int from, int to) {
     if (from != to && known.add(key(from, to))) {
-      scheme.inclusions().addPair(from, to);
+      unit.scheme().inclusions().addPair(from, to);
+      if (known.size() > MAX_INCLUSIONS) {
+        throw new FlowLimitException(
+            unit.graph().binding(), "a flow scheme has", MAX_INCLUSIONS, "inclusions");
+      }
     }
   }
 

@@ -1,6 +1,7 @@
 package io.hmflow.syntax;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -8,6 +9,7 @@ import java.util.Locale;
 
 /** A named text whose lines all end in a line feed, and the way from its offsets to places. */
 public final class SourceFile {
+  private static final int MAXIMUM_BYTES = 100_000_000;
   private static final String BYTE_ORDER_MARK = "\uFEFF";
 
   private final String name;
@@ -39,7 +41,21 @@ public final class SourceFile {
 
   /** Reads a file, naming it by the path as given. */
   public static SourceFile read(Path path) throws IOException {
-    return decode(path.toString(), Files.readAllBytes(path));
+    return decode(path.toString(), bytesOf(path));
+  }
+
+  /** The content of a source file. One that is past the limit is refused as unreadable. */
+  public static byte[] bytesOf(Path path) throws IOException {
+    if (Files.size(path) <= MAXIMUM_BYTES) {
+      // A pipe or a device does not tell its size.
+      try (InputStream in = Files.newInputStream(path)) {
+        byte[] bytes = in.readNBytes(MAXIMUM_BYTES + 1);
+        if (bytes.length <= MAXIMUM_BYTES) {
+          return bytes;
+        }
+      }
+    }
+    throw new IOException("it is longer than the limit of " + MAXIMUM_BYTES + " bytes");
   }
 
   /** Whether a code point of {@link #markedText} stands for a byte that is not UTF-8. */

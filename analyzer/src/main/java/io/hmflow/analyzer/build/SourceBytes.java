@@ -1,9 +1,9 @@
 package io.hmflow.analyzer.build;
 
 import io.hmflow.api.Options;
+import io.hmflow.syntax.SourceFile;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
 
@@ -15,6 +15,6 @@ public final class SourceBytes {
     Optional<String> unsaved = options.textOf(file);
     return unsaved.isPresent()
         ? unsaved.get().getBytes(StandardCharsets.UTF_8)
-        : Files.readAllBytes(file);
+        : SourceFile.bytesOf(file);
   }
 }

@@ -56,6 +56,7 @@ public final class TypeDeclarations {
   private void declareGroup(List<TypeDeclaration> group) {
     List<OpenKind> results = Lists.map(group, this::beginKind);
     for (int i = 0; i < group.size(); i++) {
+      typing.context().startDeclaration(group.get(i).head().span());
       checkKinds(group.get(i), results.get(i));
     }
     Map<Name, Kind> inferred = new HashMap<>();

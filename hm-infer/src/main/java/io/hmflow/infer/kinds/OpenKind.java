@@ -1,6 +1,7 @@
 package io.hmflow.infer.kinds;
 
 import io.hmflow.core.Kind;
+import io.hmflow.infer.types.SizeBudget;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -56,45 +57,53 @@ public sealed interface OpenKind {
 
   /** Makes the kinds equal, if they can be. */
   default boolean unify(OpenKind other) {
+    return unify(other, new SizeBudget());
+  }
+
+  private boolean unify(OpenKind other, SizeBudget budget) {
+    budget.spend(1);
     OpenKind left = resolve();
     OpenKind right = other.resolve();
     if (left instanceof Variable variable && !variable.isGeneralized) {
-      return variable.equals(right) || solve(variable, right);
+      return variable.equals(right) || solve(variable, right, budget);
     }
     if (right instanceof Variable variable) {
-      return variable.isGeneralized || solve(variable, left);
+      return variable.isGeneralized || solve(variable, left, budget);
     }
     if (left instanceof Arrow first && right instanceof Arrow second) {
-      return first.parameter().unify(second.parameter()) && first.result().unify(second.result());
+      return first.parameter().unify(second.parameter(), budget)
+          && first.result().unify(second.result(), budget);
     }
     return left instanceof Variable || (left instanceof Basic && left.equals(right));
   }
 
-  private static boolean solve(Variable variable, OpenKind kind) {
-    if (kind.mentions(variable)) {
+  private static boolean solve(Variable variable, OpenKind kind, SizeBudget budget) {
+    if (kind.mentions(variable, budget)) {
       return false;
     }
     variable.solution = kind;
     return true;
   }
 
-  private boolean mentions(Variable variable) {
+  private boolean mentions(Variable variable, SizeBudget budget) {
+    budget.spend(1);
     return resolve() instanceof Arrow arrow
-        ? arrow.parameter().mentions(variable) || arrow.result().mentions(variable)
+        ? arrow.parameter().mentions(variable, budget) || arrow.result().mentions(variable, budget)
         : variable.equals(resolve());
   }
 
   /** Ends inference: what is still unknown is generalised, or else becomes {@code Type}. */
   default Kind settle(boolean generalizes) {
-    return settle(generalizes, new HashMap<>());
+    return settle(generalizes, new HashMap<>(), new SizeBudget());
   }
 
-  private Kind settle(boolean generalizes, Map<Variable, Kind> polymorphic) {
+  private Kind settle(boolean generalizes, Map<Variable, Kind> polymorphic, SizeBudget budget) {
+    budget.spend(1);
     OpenKind resolved = resolve();
     if (resolved instanceof Arrow arrow) {
       return new Kind.Arrow(
-          arrow.parameter().settle(generalizes, polymorphic),
-          arrow.result().settle(generalizes, polymorphic));
+          arrow.parameter().settle(generalizes, polymorphic, budget),
+          arrow.result().settle(generalizes, polymorphic, budget));
     }
     if (!(resolved instanceof Variable variable)) {
       return resolved == Basic.TYPE ? Kind.TYPE : Kind.CONSTRAINT;
@@ -110,11 +119,16 @@ public sealed interface OpenKind {
 
   /** The kind as a message shows it. */
   default String show() {
+    return show(new SizeBudget());
+  }
+
+  private String show(SizeBudget budget) {
+    budget.spend(1);
     OpenKind resolved = resolve();
     if (resolved instanceof Arrow arrow) {
-      String parameter = arrow.parameter().show();
+      String parameter = arrow.parameter().show(budget);
       boolean nested = arrow.parameter().resolve() instanceof Arrow;
-      return (nested ? "(" + parameter + ")" : parameter) + " -> " + arrow.result().show();
+      return (nested ? "(" + parameter + ")" : parameter) + " -> " + arrow.result().show(budget);
     }
     if (resolved instanceof Variable) {
       return "k";

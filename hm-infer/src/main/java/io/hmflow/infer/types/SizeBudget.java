@@ -19,7 +19,7 @@ public final class SizeBudget {
     }
   }
 
-  void spend(int parts) {
+  public void spend(int parts) {
     spent += parts;
     if (spent > LIMIT) {
       throw new Exceeded();

@@ -4,6 +4,10 @@
  */
 grammar Calculus;
 
+options {
+    superClass = TermParser;
+}
+
 program     : body=term EOF ;
 
 term        : operands+=sum (operators+=('==' | '<') operands+=sum)* ;

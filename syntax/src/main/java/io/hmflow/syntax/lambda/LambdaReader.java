@@ -21,7 +21,7 @@ public final class LambdaReader {
    * The file's one expression, or its first error. Deep nesting needs a thread with a deep stack.
    */
   public static Parsed<Term> read(SourceFile file) {
-    CalculusLexer lexer = new CalculusLexer(CharStreams.fromString(file.markedText()));
+    CalculusLexer lexer = new CalculusLexer(CharStreams.fromString(file.markedText(), file.name()));
     CalculusParser parser = new CalculusParser(new CommonTokenStream(lexer));
     TermBuilder builder = new TermBuilder(file.name());
     new Errors(builder).install(parser);

@@ -177,7 +177,7 @@ final class CPreprocessor {
     Path normalized = path.normalize();
     SourceFile file = loaded.get(normalized);
     if (file == null) {
-      file = SourceFile.decode(normalized.toString(), Files.readAllBytes(path));
+      file = SourceFile.decode(normalized.toString(), SourceFile.bytesOf(path));
       loaded.put(normalized, file);
       included.add(file);
     }
