@@ -1,6 +1,7 @@
 package io.hmflow.infer.deriving;
 
 import io.hmflow.core.Kind;
+import io.hmflow.core.Name;
 import io.hmflow.infer.constraints.TypeErrors;
 import io.hmflow.infer.declarations.TypeDeclaration;
 import io.hmflow.infer.instances.InstanceHeads;
@@ -78,11 +79,9 @@ public final class DerivedInstances {
 
   /** Whether an instance is {@code instance NFData T} alone, which asks for a derived method. */
   public static boolean isRequest(Declaration.InstanceDeclaration written, Resolver resolver) {
+    List<Name> classes = resolver.topLevel().typesCalled(written.head().className());
     return written.body().isEmpty()
-        && resolver
-            .topLevel()
-            .typesCalled(written.head().className())
-            .equals(List.of(WiredIn.NF_DATA));
+        && (classes.contains(WiredIn.NF_DATA) || classes.contains(WiredIn.NF_DATA_1));
   }
 
   /**

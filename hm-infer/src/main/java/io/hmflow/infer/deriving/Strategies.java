@@ -67,6 +67,9 @@ final class Strategies {
 
   /** An instance without methods. The library cannot write the default of {@code rnf}. */
   private static Derivation byDefaults(Target target) {
+    if (target.head().className().equals(WiredIn.NF_DATA_1)) {
+      throw new Refusal("hmflow does not support the generic default of `liftRnf`");
+    }
     return target.head().className().equals(WiredIn.NF_DATA)
         ? new Structures(target).normalForm()
         : Derivation.EMPTY;

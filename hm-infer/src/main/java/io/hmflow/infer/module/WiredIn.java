@@ -133,6 +133,7 @@ public final class WiredIn {
   public static final Name TAG_OF_CONSTRUCTOR = new Name(DATA, "tagOfConstructor");
 
   public static final Name NF_DATA = new Name("Control.DeepSeq", "NFData");
+  public static final Name NF_DATA_1 = new Name("Control.DeepSeq", "NFData1");
   public static final Name DEEP_SEQ = new Name("Control.DeepSeq", "deepseq");
   public static final Name COERCIBLE = new Name("Data.Coerce", "Coercible");
   public static final Name HAS_CALL_STACK = new Name("GHC.Stack", "HasCallStack");
