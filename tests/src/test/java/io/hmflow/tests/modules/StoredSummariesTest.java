@@ -32,7 +32,7 @@ class StoredSummariesTest {
   @Test
   void version1StillTellsOfMatches() {
     assertThat(
-            Hmflow.link(List.of(load("Shapes"), load("Main")), Options.defaults())
+            Hmflow.link(List.of(load("Shapes"), load("Client")), Options.defaults())
                 .get()
                 .findings(Set.of(Rule.MATCH_FAILURE)))
         .singleElement()
@@ -43,9 +43,10 @@ class StoredSummariesTest {
   void version1ServesAsAnImport() {
     Summary shapes = load("Shapes");
     String text =
-        "{-# LANGUAGE NoImplicitPrelude #-}\nimport Shapes\nmain = let f = twice (\\x -> x) grow in f Dot\n";
-    Summary main = Hmflow.analyzeModule("Main.hs", text, List.of(shapes), Options.defaults()).get();
-    Program program = Hmflow.link(List.of(shapes, main), Options.defaults()).get();
+        "{-# LANGUAGE NoImplicitPrelude #-}\nmodule New where\nimport Shapes\nnew = let f = twice (\\x -> x) grow in f Dot\n";
+    Summary importer =
+        Hmflow.analyzeModule("New.hs", text, List.of(shapes), Options.defaults()).get();
+    Program program = Hmflow.link(List.of(shapes, importer), Options.defaults()).get();
     assertThat(Fixtures.targetsOf(program, "f")).containsExactly("Shapes.Growing[Shape].grow");
   }
 
