@@ -37,11 +37,13 @@ public final class Workers implements Executor, AutoCloseable {
 
   /** The result, or the task's own exception, or what killed a worker. */
   public <T> T await(CompletableFuture<T> task) {
-    while (death == null) {
+    while (true) {
       try {
         return task.get(MILLISECONDS_BETWEEN_LOOKS, TimeUnit.MILLISECONDS);
       } catch (TimeoutException stillRunning) {
-        continue;
+        if (death != null) {
+          throw DeepStack.rethrow(death);
+        }
       } catch (ExecutionException failed) {
         throw DeepStack.rethrow(Objects.requireNonNull(failed.getCause()));
       } catch (InterruptedException interrupted) {
@@ -49,7 +51,6 @@ public final class Workers implements Executor, AutoCloseable {
         throw new IllegalStateException("interrupted while analysing", interrupted);
       }
     }
-    throw DeepStack.rethrow(death);
   }
 
   /** Waits for the running tasks, so that their memory is free for reporting a failure. */
