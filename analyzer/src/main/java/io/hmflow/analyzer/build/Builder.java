@@ -71,6 +71,16 @@ public final class Builder {
   /** Analyses one module against summaries alone. */
   public static ModuleSummary oneModule(
       String file, byte[] content, Collection<ModuleSummary> imports, Options options) {
+    return oneModule(file, content, imports, options, new BundledLibrary());
+  }
+
+  /** The same, with a library that keeps what it has decoded for earlier modules. */
+  public static ModuleSummary oneModule(
+      String file,
+      byte[] content,
+      Collection<ModuleSummary> imports,
+      Options options,
+      BundledLibrary library) {
     Map<String, ModuleSummary> byName = Linkage.byName(imports);
     SummaryStore store =
         new SummaryStore() {
@@ -81,8 +91,7 @@ public final class Builder {
         };
     Source source = Source.of(file, content, Inputs.settingsOf(options));
     Build build =
-        new Builder(
-                new BuildPlan(options, new BundledLibrary(), store, new Monitor(), false, false))
+        new Builder(new BuildPlan(options, library, store, new Monitor(), false, false))
             .build(List.of(new Input(source, Input.Exposure.NEVER)), List.of());
     if (!build.skippedProblems().isEmpty()) {
       throw new Refusal(build.skippedProblems());

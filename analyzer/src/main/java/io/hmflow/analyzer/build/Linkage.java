@@ -40,7 +40,12 @@ public final class Linkage {
   }
 
   public static Build fromSummaries(Collection<ModuleSummary> summaries, Options options) {
-    return link(summaries, options, new BundledLibrary(), module -> Optional.empty());
+    return fromSummaries(summaries, options, new BundledLibrary());
+  }
+
+  public static Build fromSummaries(
+      Collection<ModuleSummary> summaries, Options options, BundledLibrary library) {
+    return link(summaries, options, library, module -> Optional.empty());
   }
 
   private static Build link(

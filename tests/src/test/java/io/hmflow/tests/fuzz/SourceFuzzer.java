@@ -3,6 +3,7 @@ package io.hmflow.tests.fuzz;
 import io.hmflow.analyzer.DeepStack;
 import io.hmflow.analyzer.Refusal;
 import io.hmflow.analyzer.build.Builder;
+import io.hmflow.analyzer.build.BundledLibrary;
 import io.hmflow.analyzer.build.Linkage;
 import io.hmflow.analyzer.query.FlowReport;
 import io.hmflow.analyzer.summary.Consistency;
@@ -22,6 +23,8 @@ import java.util.stream.Stream;
 public final class SourceFuzzer {
   private static final List<String> EXTENSIONS = List.of(".hs", ".lam", ".lhs");
   private static final int LONGEST_SEED = 2_500;
+  // Decoding it anew would be most of the work for each input.
+  private static final BundledLibrary LIBRARY = new BundledLibrary();
 
   private SourceFuzzer() {}
 
@@ -41,11 +44,12 @@ public final class SourceFuzzer {
 
   private static boolean analyse(String file, byte[] text) {
     try {
-      ModuleSummary module = Builder.oneModule(file, text, List.of(), Options.defaults());
+      ModuleSummary module = Builder.oneModule(file, text, List.of(), Options.defaults(), LIBRARY);
       // Whatever hmflow writes, it must be willing to read.
       byte[] stored = SummaryFormat.encode(module, UnaryOperator.identity());
       Consistency.checked(SummaryFormat.decode(stored, UnaryOperator.identity()));
-      Questions.askAll(FlowReport.of(Linkage.fromSummaries(List.of(module), Options.defaults())));
+      Questions.askAll(
+          FlowReport.of(Linkage.fromSummaries(List.of(module), Options.defaults(), LIBRARY)));
       return true;
     } catch (Refusal refusal) {
       return false;
