@@ -2,7 +2,7 @@
 
 -- | Types as values, and casts that check them.
 module Data.Typeable
-  ( Typeable, typeOf, typeRep, cast, gcast, gcast1, gcast2, Proxy (..), TypeRep, TyCon,
+  ( Typeable, typeOf, typeRep, cast, gcast, Proxy (..), TypeRep, TyCon,
     typeRepTyCon, typeRepArgs, splitTyConApp, tyConName, showsTypeRep
   ) where
 
@@ -22,15 +22,6 @@ gcast value = ifSameArgument value (primCoerce value)
 ifSameArgument :: (Typeable a, Typeable b) => c a -> c b -> Maybe (c b)
 ifSameArgument original converted =
   if typeRep original == typeRep converted then Just converted else Nothing
-
-gcast1 :: c (t a) -> Maybe (c (u a))
-gcast1 value = if areSameConstructor then Just (primCoerce value) else Nothing
-
-gcast2 :: c (t a b) -> Maybe (c (u a b))
-gcast2 value = if areSameConstructor then Just (primCoerce value) else Nothing
-
--- | Only whole types are 'Typeable' here, so either answer is possible.
-foreign import ccall areSameConstructor :: Bool
 
 typeRepTyCon :: TypeRep -> TyCon
 typeRepTyCon (TypeRep constructor _) = constructor

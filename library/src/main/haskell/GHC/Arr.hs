@@ -1,5 +1,5 @@
 -- | "Data.Array", with the operations that check no bounds.
-module GHC.Arr (module Data.Array, Ix (..), indexError, unsafeAt, numElements) where
+module GHC.Arr (module Data.Array, Ix (..), unsafeAt, numElements) where
 
 import Data.Array
 import GHC.Ix

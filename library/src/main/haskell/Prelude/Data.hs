@@ -35,12 +35,6 @@ class Typeable a => Data a where
 
   dataTypeOf :: a -> DataType
 
-  dataCast1 :: (forall d. Data d => c (t d)) -> Maybe (c a)
-  dataCast1 _ = Nothing
-
-  dataCast2 :: (forall d e. (Data d, Data e) => c (t d e)) -> Maybe (c a)
-  dataCast2 _ = Nothing
-
 -- The maps are not methods: every instance would have its own copy of each to analyse.
 
 gmapT :: Data a => (forall b. Data b => b -> b) -> a -> a

@@ -9,40 +9,46 @@ module Data.ByteString.Builder.Prim
 import Data.ByteString (ByteString, unpack)
 import Data.ByteString.Builder (Builder)
 import qualified Data.ByteString.Builder as Builder
+import Data.Functor.Contravariant (Contravariant (..), (>$<))
 import Data.Int (Int8)
 import Data.Word (Word16, Word8)
 
-infixl 4 >$<
 infixr 5 >*<
 
--- | The first parameter says whether all encodings have one size.
-newtype Prim size a = Prim (a -> Builder)
+newtype BoundedPrim a = Bounded (a -> Builder)
 
-data Varying
+-- | An encoding whose results all have one size.
+newtype FixedPrim a = Fixed (a -> Builder)
 
-data Fixed
+instance Contravariant BoundedPrim where
+  contramap convert (Bounded encode) = Bounded (encode . convert)
 
-type BoundedPrim = Prim Varying
+instance Contravariant FixedPrim where
+  contramap convert (Fixed encode) = Fixed (encode . convert)
 
-type FixedPrim = Prim Fixed
+class Monoidal f where
+  (>*<) :: f a -> f b -> f (a, b)
 
-(>$<) :: (b -> a) -> Prim size a -> Prim size b
-convert >$< Prim encode = Prim (\x -> encode (convert x))
+instance Monoidal BoundedPrim where
+  Bounded first >*< Bounded second = Bounded (inTurn first second)
 
-(>*<) :: Prim size a -> Prim size b -> Prim size (a, b)
-Prim first >*< Prim second = Prim (\(a, b) -> first a <> second b)
+instance Monoidal FixedPrim where
+  Fixed first >*< Fixed second = Fixed (inTurn first second)
+
+inTurn :: (a -> Builder) -> (b -> Builder) -> (a, b) -> Builder
+inTurn first second (a, b) = first a <> second b
 
 primBounded :: BoundedPrim a -> a -> Builder
-primBounded (Prim encode) x = encode x
+primBounded (Bounded encode) x = encode x
 
 primFixed :: FixedPrim a -> a -> Builder
-primFixed (Prim encode) x = encode x
+primFixed (Fixed encode) x = encode x
 
 primMapListBounded :: BoundedPrim a -> [a] -> Builder
-primMapListBounded (Prim encode) items = foldMap encode items
+primMapListBounded (Bounded encode) items = foldMap encode items
 
 primMapListFixed :: FixedPrim a -> [a] -> Builder
-primMapListFixed (Prim encode) items = foldMap encode items
+primMapListFixed (Fixed encode) items = foldMap encode items
 
 primMapByteStringBounded :: BoundedPrim Word8 -> ByteString -> Builder
 primMapByteStringBounded encoding bytes = primMapListBounded encoding (unpack bytes)
@@ -51,44 +57,44 @@ primMapByteStringFixed :: FixedPrim Word8 -> ByteString -> Builder
 primMapByteStringFixed encoding bytes = primMapListFixed encoding (unpack bytes)
 
 liftFixedToBounded :: FixedPrim a -> BoundedPrim a
-liftFixedToBounded (Prim encode) = Prim encode
+liftFixedToBounded (Fixed encode) = Bounded encode
 
 emptyB :: BoundedPrim a
-emptyB = Prim (\_ -> mempty)
+emptyB = Bounded (\_ -> mempty)
 
 emptyF :: FixedPrim a
-emptyF = Prim (\_ -> mempty)
+emptyF = Fixed (\_ -> mempty)
 
 condB :: (a -> Bool) -> BoundedPrim a -> BoundedPrim a -> BoundedPrim a
-condB holds (Prim whenTrue) (Prim whenFalse) =
-  Prim (\x -> if holds x then whenTrue x else whenFalse x)
+condB holds (Bounded whenTrue) (Bounded whenFalse) =
+  Bounded (\x -> if holds x then whenTrue x else whenFalse x)
 
 eitherB :: BoundedPrim a -> BoundedPrim b -> BoundedPrim (Either a b)
-eitherB (Prim left) (Prim right) = Prim (either left right)
+eitherB (Bounded left) (Bounded right) = Bounded (either left right)
 
 word8 :: FixedPrim Word8
-word8 = Prim Builder.word8
+word8 = Fixed Builder.word8
 
 int8 :: FixedPrim Int8
-int8 = Prim Builder.int8
+int8 = Fixed Builder.int8
 
 char7 :: FixedPrim Char
-char7 = Prim Builder.char7
+char7 = Fixed Builder.char7
 
 char8 :: FixedPrim Char
-char8 = Prim Builder.char8
+char8 = Fixed Builder.char8
 
 charUtf8 :: BoundedPrim Char
-charUtf8 = Prim Builder.charUtf8
+charUtf8 = Bounded Builder.charUtf8
 
 intDec :: BoundedPrim Int
-intDec = Prim Builder.intDec
+intDec = Bounded Builder.intDec
 
 wordDec :: BoundedPrim Word
-wordDec = Prim Builder.wordDec
+wordDec = Bounded Builder.wordDec
 
 word8HexFixed :: FixedPrim Word8
-word8HexFixed = Prim Builder.word8HexFixed
+word8HexFixed = Fixed Builder.word8HexFixed
 
 word16HexFixed :: FixedPrim Word16
-word16HexFixed = Prim Builder.word16HexFixed
+word16HexFixed = Fixed Builder.word16HexFixed

@@ -55,7 +55,7 @@ dropMissing = mapMaybeMissing (\_ _ -> Nothing)
 preserveMissing :: Applicative f => WhenMissing f k x x
 preserveMissing = mapMissing (\_ x -> x)
 
-zipWithMaybeAMatched :: Applicative f => (k -> x -> y -> f (Maybe z)) -> WhenMatched f k x y z
+zipWithMaybeAMatched :: (k -> x -> y -> f (Maybe z)) -> WhenMatched f k x y z
 zipWithMaybeAMatched f = WhenMatched f
 
 zipWithAMatched :: Applicative f => (k -> x -> y -> f z) -> WhenMatched f k x y z

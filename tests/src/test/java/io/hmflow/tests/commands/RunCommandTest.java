@@ -40,6 +40,14 @@ class RunCommandTest {
     assertThat(result.err()).contains("Main: no", "verified");
   }
 
+  /** It is not among the programs that GHC 9.0 runs too, since that does not know the edition. */
+  @Test
+  void theEditionOf2021Runs() {
+    Path program = Fixtures.RESOURCES.resolve("editions/Edition2021.hs");
+    assertThat(program.resolveSibling("Edition2021.stdout"))
+        .hasContent(Commands.output("run", "--verify", program));
+  }
+
   @Test
   void aLibraryCannotBeRun() {
     assertThat(Commands.refusal("run", Fixtures.write(folder, "Lib.hs", "module Lib where")))

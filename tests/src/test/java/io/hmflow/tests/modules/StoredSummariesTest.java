@@ -43,11 +43,11 @@ class StoredSummariesTest {
   void version1ServesAsAnImport() {
     Summary shapes = load("Shapes");
     String text =
-        "{-# LANGUAGE NoImplicitPrelude #-}\nmodule New where\nimport Shapes\nnew = let f = twice (\\x -> x) grow in f Dot\n";
+        "{-# LANGUAGE NoImplicitPrelude #-}\nmodule New where\nimport Shapes\nnew = let g = twice (\\x -> x) grow in g Dot\n";
     Summary importer =
         Hmflow.analyzeModule("New.hs", text, List.of(shapes), Options.defaults()).get();
     Program program = Hmflow.link(List.of(shapes, importer), Options.defaults()).get();
-    assertThat(Fixtures.targetsOf(program, "f")).containsExactly("Shapes.Growing[Shape].grow");
+    assertThat(Fixtures.targetsOf(program, "g")).containsExactly("Shapes.Growing[Shape].grow");
   }
 
   private static Summary load(String module) {
