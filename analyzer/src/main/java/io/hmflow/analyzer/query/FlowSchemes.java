@@ -11,7 +11,9 @@ import io.hmflow.flow.SchemePrinter;
 import io.hmflow.flow.summary.FlowScheme;
 import io.hmflow.flow.summary.Piece;
 import io.hmflow.flow.summary.Ports;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
 /** The flow scheme of each binding that the user wrote, as text. */
@@ -19,6 +21,7 @@ public final class FlowSchemes {
   private final Assembly program;
   private final LinkedFlows flows;
   private final SchemePrinter printer;
+  private final Map<Name, Map<Integer, Piece.Local>> locals = new HashMap<>();
 
   public FlowSchemes(Assembly program) {
     this.program = program;
@@ -38,12 +41,15 @@ public final class FlowSchemes {
     if (binding.kind() != SourceMap.BindingKind.LOCAL) {
       return lines(module.scheme(binding.owner()), piece.ports(), binding.owner());
     }
-    for (Piece.Local local : piece.locals()) {
-      if (local.variable() == binding.variable()) {
-        return lines(local.scheme(), local.ports(), binding.owner());
-      }
-    }
-    return List.of();
+    Piece.Local local =
+        locals.computeIfAbsent(binding.owner(), unused -> localsOf(piece)).get(binding.variable());
+    return local == null ? List.of() : lines(local.scheme(), local.ports(), binding.owner());
+  }
+
+  private static Map<Integer, Piece.Local> localsOf(Piece piece) {
+    Map<Integer, Piece.Local> byVariable = new HashMap<>();
+    piece.locals().forEach(local -> byVariable.putIfAbsent(local.variable(), local));
+    return byVariable;
   }
 
   private List<String> lines(FlowScheme scheme, Ports ports, Name owner) {
