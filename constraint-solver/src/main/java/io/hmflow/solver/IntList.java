@@ -1,9 +1,11 @@
 package io.hmflow.solver;
 
 import java.util.Arrays;
-import java.util.Objects;
 
-/** A growing list of ints. Edges are stored in it as consecutive pairs. */
+/**
+ * A growing list of ints. Edges are stored in it as consecutive pairs. It is too hot to check an
+ * index against its size.
+ */
 public final class IntList {
   private int[] items = new int[8];
   private int size;
@@ -17,11 +19,11 @@ public final class IntList {
   }
 
   public int get(int index) {
-    return items[Objects.checkIndex(index, size)];
+    return items[index];
   }
 
   public void set(int index, int value) {
-    items[Objects.checkIndex(index, size)] = value;
+    items[index] = value;
   }
 
   public void add(int value) {

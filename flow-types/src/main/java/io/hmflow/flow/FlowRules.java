@@ -76,12 +76,29 @@ final class FlowRules {
     Unit around = unit;
     unit = defined;
     dictionaries.bindParameters(defined);
-    flowInto(definition.body(), defined.generic(), Reason.Kind.RESULT);
+    Expr body = definition.body();
+    FlowType result = defined.generic();
+    if (body instanceof Expr.Lambda function) {
+      // The parameters can be the scheme's own inputs, which saves spreading them again.
+      for (Expr.Parameter parameter : function.parameters()) {
+        FlowType.Data arrow = (FlowType.Data) result;
+        graph.labelFunction(arrow.node(), function.label());
+        bind(parameter.variable(), arrow.arguments().get(0));
+        result = arrow.arguments().get(1);
+      }
+      body = function.body();
+    }
+    flowInto(body, result, Reason.Kind.RESULT);
     unit = around;
   }
 
   /** The expression's flow type ≼ {@code target}. */
   void flowInto(Expr expression, FlowType target, Reason.Kind role) {
+    if (expression instanceof Expr.Match match) {
+      // Nothing asks for an unmarked match's own values, so its results can go straight on.
+      matches.match(match, target);
+      return;
+    }
     FlowType source = infer(expression);
     graph.because(
         Reason.code(
@@ -113,7 +130,9 @@ final class FlowRules {
     } else if (expression instanceof Expr.Lambda lambda) {
       return abstraction(lambda);
     } else if (expression instanceof Expr.Match match) {
-      return matches.match(match);
+      FlowType result = spreader().spread(match.type());
+      matches.match(match, result);
+      return result;
     } else if (expression instanceof Expr.Let let) {
       return let(let.bindings(), () -> infer(let.body()));
     } else if (expression instanceof Expr.ListOf list) {

@@ -43,9 +43,9 @@ final class MatchRules {
   }
 
   /** Every result ≼ the match's. Each clause sees only what the earlier ones left. */
-  FlowType match(Expr.Match match) {
+  void match(Expr.Match match, FlowType result) {
     List<FlowType> scrutinees = terms.inferAll(match.scrutinees());
-    FlowType result = terms.unit().spreader().spread(match.type());
+
     Coverage coverage = new Coverage(scrutinees.size(), declarations);
     Guards guards = new Guards(declarations);
     for (Expr.Clause clause : match.clauses()) {
@@ -76,7 +76,6 @@ final class MatchRules {
     if (!isEmptyCaseOfEmptyType) {
       recordGaps(match.span(), coverage, scrutinees);
     }
-    return result;
   }
 
   private void recordGaps(Span match, Coverage coverage, List<FlowType> scrutinees) {

@@ -3,9 +3,7 @@ package io.hmflow.flow;
 import io.hmflow.flow.summary.Channel;
 import io.hmflow.solver.IntList;
 import java.util.Arrays;
-import java.util.HashSet;
 import java.util.Map;
-import java.util.Set;
 
 /**
  * Reduces a unit's graph to the paths that a use can observe: from its inputs and outer nodes to
@@ -17,7 +15,7 @@ final class Simplifier {
   private static final int MAX_INCLUSIONS = 1_000_000;
 
   private final IntList pending = new IntList();
-  private final Set<Long> known = new HashSet<>();
+  private long[] known = new long[0];
   private int[] seenInSearch = new int[0];
   private int[] outputAt = new int[0];
   private int search;
@@ -44,7 +42,6 @@ final class Simplifier {
     for (int position = 0; position < ports.size(); position++) {
       outputAt[ports.get(position)] = NOT_AN_OUTPUT;
     }
-    forgetKnown(scheme.inclusions());
   }
 
   private void prepare(Unit unit) {
@@ -60,16 +57,11 @@ final class Simplifier {
       }
     }
     IntList inclusions = unit.scheme().inclusions();
-    for (int i = 0; i < inclusions.size(); i += 2) {
-      known.add(key(inclusions.get(i), inclusions.get(i + 1)));
+    known = new long[inclusions.size() / 2];
+    for (int i = 0; i < known.length; i++) {
+      known[i] = key(inclusions.get(2 * i), inclusions.get(2 * i + 1));
     }
-  }
-
-  /** Clearing the set would cost its largest size ever, for each of many small units. */
-  private void forgetKnown(IntList inclusions) {
-    for (int i = 0; i < inclusions.size(); i += 2) {
-      known.remove(key(inclusions.get(i), inclusions.get(i + 1)));
-    }
+    Arrays.sort(known);
   }
 
   private void follow(Unit unit, int source) {
@@ -102,18 +94,19 @@ final class Simplifier {
     }
   }
 
+  /** One round finds each path once, so only earlier rounds' can be repeated. */
   private void record(Unit unit, int from, int to) {
-    if (from != to && known.add(key(from, to))) {
-      unit.scheme().inclusions().addPair(from, to);
-      if (known.size() > MAX_INCLUSIONS) {
+    if (from != to && Arrays.binarySearch(known, key(from, to)) < 0) {
+      IntList inclusions = unit.scheme().inclusions();
+      inclusions.addPair(from, to);
+      if (inclusions.size() / 2 > MAX_INCLUSIONS) {
         throw new FlowLimitException(
             unit.graph().binding(), "a flow scheme has", MAX_INCLUSIONS, "inclusions");
       }
     }
   }
 
-  /** One long for a pair, multiplied by an odd number so that small pairs hash apart. */
   private static long key(int from, int to) {
-    return (((long) from << Integer.SIZE) | Integer.toUnsignedLong(to)) * 0x9E3779B97F4A7C15L;
+    return ((long) from << Integer.SIZE) | Integer.toUnsignedLong(to);
   }
 }
