@@ -3,8 +3,11 @@ package io.hmflow.analyzer.build;
 import io.hmflow.analyzer.summary.ModuleSummary;
 import io.hmflow.core.Name;
 import io.hmflow.core.Roots;
+import io.hmflow.flow.summary.Piece;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -68,8 +71,7 @@ final class RootSelection {
     }
     List<Name> exports = module.moduleInterface().exportedBindings();
     if (exports.isEmpty() && module.name().equals(MAIN_MODULE)) {
-      // A script without a header and without main: all of it is there to be used.
-      module.sourceMap().bindings().forEach(binding -> exposed.add(binding.owner()));
+      addEntriesOfScript(module);
     }
     for (Name export : exports) {
       ModuleSummary home = modules.get(export.module());
@@ -78,6 +80,32 @@ final class RootSelection {
       }
     }
     libraries.add(module);
+  }
+
+  /**
+   * Nothing can import a file without a header. If it has no {@code main} either, it is entered at
+   * the bindings that its own code does not lead to.
+   */
+  private void addEntriesOfScript(ModuleSummary script) {
+    Set<Name> written = new LinkedHashSet<>();
+    script.sourceMap().bindings().forEach(binding -> written.add(binding.owner()));
+    Set<Name> used = new HashSet<>();
+    written.forEach(binding -> addUsed(binding, script, used));
+    Set<Name> entered = new HashSet<>();
+    written.stream()
+        .filter(binding -> !used.contains(binding))
+        .forEach(entry -> addUsed(entry, script, entered));
+    written.removeAll(entered);
+    exposed.addAll(written);
+  }
+
+  private static void addUsed(Name user, ModuleSummary module, Set<Name> used) {
+    for (Piece.Use use : module.piece(user).uses()) {
+      Name binding = use.binding();
+      if (binding.module().equals(module.name()) && !binding.equals(user) && used.add(binding)) {
+        addUsed(binding, module, used);
+      }
+    }
   }
 
   Roots roots() {

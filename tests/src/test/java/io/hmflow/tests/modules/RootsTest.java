@@ -43,6 +43,16 @@ class RootsTest {
   }
 
   @Test
+  void aScriptWithoutMainIsEnteredWhereItsOwnCodeDoesNotLead() {
+    Path script =
+        Fixtures.write(
+            folder, "Script.hs", "f x = x 3; g y = f (\\t -> t + y)", "ping = pong; pong = ping");
+    Program program = Fixtures.analyze(script);
+    assertThat(Fixtures.targetsOf(program, "x")).containsExactly("Main.g.lambda");
+    assertThat(Fixtures.deadBindings(program)).isEmpty();
+  }
+
+  @Test
   void aNamedRootReplacesMain() {
     Path main = Fixtures.write(folder, "Main.hs", "other f = f ()", "main = print 1");
     Program program = Fixtures.analyze(main, Options.defaults().withRoot("Main.other"));
