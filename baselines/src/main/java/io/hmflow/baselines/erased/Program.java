@@ -73,11 +73,6 @@ public final class Program {
     return calls;
   }
 
-  /** The number of top-level bindings and instances. */
-  public int globalCount() {
-    return erasers.size();
-  }
-
   /** The id of a top-level binding. */
   public int binding(Name name) {
     return Objects.requireNonNull(bindingIds.get(name), () -> "no binding " + name);
