@@ -45,7 +45,8 @@ public final class Exports {
     } else if (!module.hasHeader() && main != null) {
       values.put("main", main);
     } else {
-      values.putAll(own.values());
+      // Nothing imports a script, so none of its functions has callers outside it.
+      values.putAll(module.hasHeader() ? own.values() : Map.of());
       types.putAll(own.types());
     }
   }
