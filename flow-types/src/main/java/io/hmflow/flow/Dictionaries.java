@@ -4,6 +4,7 @@ import io.hmflow.core.Constraint;
 import io.hmflow.core.Evidence;
 import io.hmflow.core.Expr;
 import io.hmflow.core.Instance;
+import io.hmflow.core.Lists;
 import io.hmflow.core.Name;
 import io.hmflow.core.Substitution;
 import io.hmflow.core.Type;
@@ -85,8 +86,8 @@ final class Dictionaries implements Site.NeedSupplier {
     if (dictionary instanceof Evidence.FromInstance known) {
       Instance instance = signatures.declarations().instance(known.instance());
       Name binding = instance.methods().get(method.index());
-      List<Type> types = concat(known.typeArguments(), method.typeArguments());
-      List<Evidence> evidence = concat(known.arguments(), method.evidence());
+      List<Type> types = Lists.concat(known.typeArguments(), method.typeArguments());
+      List<Evidence> evidence = Lists.concat(known.arguments(), method.evidence());
       return origin.isCyclic()
           ? instantiate(sharedUse(binding, origin.shared()), types, evidence, origin)
           : use(binding, types, evidence, origin);
@@ -301,14 +302,5 @@ final class Dictionaries implements Site.NeedSupplier {
     return evidence instanceof Evidence.Superclass selection
         ? rootOf(selection.dictionary())
         : (Evidence.Parameter) evidence;
-  }
-
-  private static <T> List<T> concat(List<T> first, List<T> second) {
-    if (first.isEmpty() || second.isEmpty()) {
-      return first.isEmpty() ? second : first;
-    }
-    List<T> both = new ArrayList<>(first);
-    both.addAll(second);
-    return both;
   }
 }

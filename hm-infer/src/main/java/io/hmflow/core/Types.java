@@ -1,6 +1,5 @@
 package io.hmflow.core;
 
-import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -15,10 +14,11 @@ public final class Types {
       return head;
     }
     if (head instanceof Type.Constructed constructed) {
-      return new Type.Constructed(constructed.name(), concat(constructed.arguments(), arguments));
+      return new Type.Constructed(
+          constructed.name(), Lists.concat(constructed.arguments(), arguments));
     }
     if (head instanceof Type.Variable variable) {
-      return new Type.Variable(variable.variable(), concat(variable.arguments(), arguments));
+      return new Type.Variable(variable.variable(), Lists.concat(variable.arguments(), arguments));
     }
     throw new IllegalArgumentException("a quantified type takes no arguments: " + head);
   }
@@ -44,11 +44,5 @@ public final class Types {
       forall.variables().forEach(inside::remove);
       found.addAll(inside);
     }
-  }
-
-  private static List<Type> concat(List<Type> first, List<Type> second) {
-    List<Type> both = new ArrayList<>(first);
-    both.addAll(second);
-    return List.copyOf(both);
   }
 }

@@ -4,10 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.hmflow.core.CoreModule;
 import io.hmflow.core.Expr;
+import io.hmflow.core.Lists;
 import io.hmflow.core.Name;
 import io.hmflow.core.SourceMap;
 import io.hmflow.core.TypePrinter;
-import io.hmflow.infer.support.Lists;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 

@@ -2,7 +2,7 @@ package io.hmflow.infer;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.hmflow.infer.support.Lists;
+import io.hmflow.core.Lists;
 import io.hmflow.syntax.Diagnostic;
 import java.util.List;
 import org.junit.jupiter.api.Test;

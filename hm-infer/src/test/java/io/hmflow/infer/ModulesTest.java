@@ -3,9 +3,9 @@ package io.hmflow.infer;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.hmflow.core.CoreModule;
+import io.hmflow.core.Lists;
 import io.hmflow.core.Name;
 import io.hmflow.infer.module.ModuleInterface;
-import io.hmflow.infer.support.Lists;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 

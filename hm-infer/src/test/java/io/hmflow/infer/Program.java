@@ -3,8 +3,8 @@ package io.hmflow.infer;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.hmflow.core.CoreModule;
+import io.hmflow.core.Lists;
 import io.hmflow.core.check.CoreChecker;
-import io.hmflow.infer.support.Lists;
 import io.hmflow.syntax.Options;
 import io.hmflow.syntax.Parsed;
 import io.hmflow.syntax.SourceFile;

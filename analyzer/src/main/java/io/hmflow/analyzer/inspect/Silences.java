@@ -1,7 +1,7 @@
 package io.hmflow.analyzer.inspect;
 
 import io.hmflow.analyzer.summary.SourceFacts;
-import io.hmflow.infer.support.Lists;
+import io.hmflow.core.Lists;
 import io.hmflow.syntax.Span;
 import io.hmflow.syntax.tree.Declaration;
 import io.hmflow.syntax.tree.Identifier;

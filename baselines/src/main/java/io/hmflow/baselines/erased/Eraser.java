@@ -5,6 +5,7 @@ import io.hmflow.core.Definition;
 import io.hmflow.core.Evidence;
 import io.hmflow.core.Expr;
 import io.hmflow.core.Instance;
+import io.hmflow.core.Lists;
 import io.hmflow.core.LocalBinding;
 import io.hmflow.core.Name;
 import io.hmflow.core.Primitives;
@@ -176,7 +177,7 @@ final class Eraser {
   private Term.Construct construct(Expr.Construct construct, List<Term> fields) {
     return new Term.Construct(
         program.shapes().of(construct.constructor()),
-        concat(evidence(construct.evidence()), fields),
+        Lists.concat(evidence(construct.evidence()), fields),
         label(construct.label()));
   }
 
@@ -184,7 +185,7 @@ final class Eraser {
   private Term primitive(Expr.Primitive primitive) {
     List<Term> arguments = terms(primitive.arguments());
     if (primitive.operation().equals(Primitives.UNKNOWN)) {
-      arguments = concat(arguments, evidence(topDictionaries));
+      arguments = Lists.concat(arguments, evidence(topDictionaries));
     }
     boolean hasParts =
         !(primitive.resultType() instanceof Type.Constructed type
@@ -197,7 +198,7 @@ final class Eraser {
     if (method.dictionary() instanceof Evidence.FromInstance known) {
       Name binding =
           program.declarations().instance(known.instance()).methods().get(method.index());
-      return supply(global(binding), concat(known.arguments(), method.evidence()));
+      return supply(global(binding), Lists.concat(known.arguments(), method.evidence()));
     }
     int superclasses = program.declarations().typeClass(method.className()).superclasses().size();
     return supply(
@@ -251,11 +252,5 @@ final class Eraser {
 
   private int point(Expr.Marked marked) {
     return program.points().number(module, marked.point());
-  }
-
-  private static <T> List<T> concat(List<T> first, List<T> second) {
-    List<T> both = new ArrayList<>(first);
-    both.addAll(second);
-    return List.copyOf(both);
   }
 }

@@ -1,8 +1,8 @@
 package io.hmflow.flow.types;
 
+import io.hmflow.core.Lists;
 import io.hmflow.core.TypeVariable;
 import io.hmflow.solver.IntArray;
-import java.util.ArrayList;
 import java.util.List;
 
 /** A type whose positions carry flow variables. */
@@ -17,23 +17,17 @@ public sealed interface FlowType {
       return this;
     }
     if (this instanceof Data data) {
-      return new Data(data.layout, data.node, data.slots, concat(data.arguments, more));
+      return new Data(data.layout, data.node, data.slots, Lists.concat(data.arguments, more));
     }
     if (this instanceof Leaf leaf) {
-      return new Leaf(leaf.variable, leaf.node, concat(leaf.arguments, more));
+      return new Leaf(leaf.variable, leaf.node, Lists.concat(leaf.arguments, more));
     }
     Bound bound = (Bound) this;
-    return new Bound(bound.binder, concat(bound.arguments, more));
+    return new Bound(bound.binder, Lists.concat(bound.arguments, more));
   }
 
   static FlowType function(int node, FlowType parameter, FlowType result) {
     return new Data(Layout.FUNCTION, node, IntArray.EMPTY, List.of(parameter, result));
-  }
-
-  private static List<FlowType> concat(List<FlowType> first, List<FlowType> second) {
-    List<FlowType> both = new ArrayList<>(first);
-    both.addAll(second);
-    return both;
   }
 
   /** A function, data type or dictionary, with a variable for each slot of its layout. */

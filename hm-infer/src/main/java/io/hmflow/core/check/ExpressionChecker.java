@@ -9,6 +9,7 @@ import io.hmflow.core.DataType;
 import io.hmflow.core.Definition;
 import io.hmflow.core.Evidence;
 import io.hmflow.core.Expr;
+import io.hmflow.core.Lists;
 import io.hmflow.core.LocalBinding;
 import io.hmflow.core.Name;
 import io.hmflow.core.Pattern;
@@ -19,7 +20,6 @@ import io.hmflow.core.Type;
 import io.hmflow.core.TypeClass;
 import io.hmflow.core.TypeVariable;
 import io.hmflow.core.Variable;
-import io.hmflow.infer.support.Lists;
 import java.util.List;
 import java.util.function.Function;
 

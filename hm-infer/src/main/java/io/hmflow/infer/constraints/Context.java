@@ -1,8 +1,8 @@
 package io.hmflow.infer.constraints;
 
 import io.hmflow.core.Kind;
+import io.hmflow.core.Lists;
 import io.hmflow.infer.environment.Environment;
-import io.hmflow.infer.support.Lists;
 import io.hmflow.infer.support.Reporter;
 import io.hmflow.infer.types.Conflict;
 import io.hmflow.infer.types.OpenConstraint;

@@ -1,9 +1,9 @@
 package io.hmflow.infer.constraints;
 
 import io.hmflow.core.Builtins;
+import io.hmflow.core.Lists;
 import io.hmflow.core.Name;
 import io.hmflow.infer.module.WiredIn;
-import io.hmflow.infer.support.Lists;
 import io.hmflow.infer.types.OpenConstraint;
 import io.hmflow.infer.types.OpenType;
 import io.hmflow.infer.types.OpenTypes;

@@ -1,6 +1,6 @@
 package io.hmflow.infer.constraints;
 
-import io.hmflow.infer.support.Lists;
+import io.hmflow.core.Lists;
 import io.hmflow.infer.types.OpenType;
 import io.hmflow.infer.types.OpenTypes;
 import io.hmflow.infer.types.Rigid;

@@ -1,9 +1,9 @@
 package io.hmflow.infer.constraints;
 
+import io.hmflow.core.Lists;
 import io.hmflow.core.Name;
 import io.hmflow.core.TypeClass;
 import io.hmflow.infer.environment.Environment;
-import io.hmflow.infer.support.Lists;
 import io.hmflow.infer.types.OpenConstraint;
 import io.hmflow.infer.types.Thawer;
 import io.hmflow.infer.types.TypeShape;

@@ -2,13 +2,13 @@ package io.hmflow.infer.constraints;
 
 import io.hmflow.core.Constraint;
 import io.hmflow.core.Instance;
+import io.hmflow.core.Lists;
 import io.hmflow.core.Name;
 import io.hmflow.core.Type;
 import io.hmflow.core.TypeVariable;
 import io.hmflow.core.Types;
 import io.hmflow.infer.environment.InstanceTable;
 import io.hmflow.infer.module.Overlap;
-import io.hmflow.infer.support.Lists;
 import io.hmflow.infer.types.Freezer;
 import io.hmflow.infer.types.OpenConstraint;
 import io.hmflow.infer.types.OpenTypes;

@@ -2,8 +2,8 @@ package io.hmflow.infer.constraints;
 
 import static io.hmflow.infer.support.Reporter.quote;
 
+import io.hmflow.core.Lists;
 import io.hmflow.core.TypePrinter;
-import io.hmflow.infer.support.Lists;
 import io.hmflow.infer.support.Reporter;
 import io.hmflow.infer.types.Conflict;
 import io.hmflow.infer.types.Freezer;

@@ -3,8 +3,8 @@ package io.hmflow.infer.constraints;
 import static io.hmflow.infer.support.Reporter.quote;
 
 import io.hmflow.core.Instance;
+import io.hmflow.core.Lists;
 import io.hmflow.core.TypePrinter;
-import io.hmflow.infer.support.Lists;
 import io.hmflow.infer.support.Reporter;
 import io.hmflow.infer.types.OpenConstraint;
 import io.hmflow.infer.types.OpenTypes;

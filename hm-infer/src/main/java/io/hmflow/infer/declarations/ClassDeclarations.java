@@ -1,13 +1,13 @@
 package io.hmflow.infer.declarations;
 
 import io.hmflow.core.Constraint;
+import io.hmflow.core.Lists;
 import io.hmflow.core.Name;
 import io.hmflow.core.TypeClass;
 import io.hmflow.infer.environment.Environment;
 import io.hmflow.infer.kinds.TypeTranslator;
 import io.hmflow.infer.module.ValueInfo;
 import io.hmflow.infer.support.Components;
-import io.hmflow.infer.support.Lists;
 import io.hmflow.infer.support.Reporter;
 import io.hmflow.infer.term.TypeTerm;
 import io.hmflow.infer.types.Freezer;

@@ -2,6 +2,7 @@ package io.hmflow.infer.declarations;
 
 import io.hmflow.core.DataConstructor;
 import io.hmflow.core.DataType;
+import io.hmflow.core.Lists;
 import io.hmflow.core.Name;
 import io.hmflow.core.Type;
 import io.hmflow.core.TypeVariable;
@@ -9,7 +10,6 @@ import io.hmflow.core.Types;
 import io.hmflow.infer.environment.Environment;
 import io.hmflow.infer.kinds.TypeTranslator;
 import io.hmflow.infer.module.ValueInfo;
-import io.hmflow.infer.support.Lists;
 import io.hmflow.infer.term.TypeTerm;
 import io.hmflow.infer.types.Freezer;
 import io.hmflow.infer.types.OpenType;

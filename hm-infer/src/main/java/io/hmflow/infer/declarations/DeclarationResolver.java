@@ -1,6 +1,7 @@
 package io.hmflow.infer.declarations;
 
 import io.hmflow.core.Kind;
+import io.hmflow.core.Lists;
 import io.hmflow.infer.environment.Environment;
 import io.hmflow.infer.module.TypeInfo;
 import io.hmflow.infer.resolve.FreeTypeVariables;
@@ -8,7 +9,6 @@ import io.hmflow.infer.resolve.LocalScope;
 import io.hmflow.infer.resolve.Resolver;
 import io.hmflow.infer.resolve.TypeResolver;
 import io.hmflow.infer.scope.TopLevelScope;
-import io.hmflow.infer.support.Lists;
 import io.hmflow.infer.support.Reporter;
 import io.hmflow.infer.term.TypeParameter;
 import io.hmflow.infer.term.TypeTerm;

@@ -1,12 +1,12 @@
 package io.hmflow.infer.declarations;
 
 import io.hmflow.core.DataConstructor;
+import io.hmflow.core.Lists;
 import io.hmflow.core.Name;
 import io.hmflow.core.Type;
 import io.hmflow.infer.elaborate.CheckedBinding;
 import io.hmflow.infer.environment.Environment;
 import io.hmflow.infer.module.ValueInfo;
-import io.hmflow.infer.support.Lists;
 import io.hmflow.infer.term.Binder;
 import io.hmflow.infer.term.Clause;
 import io.hmflow.infer.term.Term;

@@ -1,9 +1,9 @@
 package io.hmflow.infer.declarations;
 
+import io.hmflow.core.Lists;
 import io.hmflow.core.Name;
 import io.hmflow.infer.module.TypeInfo;
 import io.hmflow.infer.resolve.TypeResolver;
-import io.hmflow.infer.support.Lists;
 import io.hmflow.infer.term.TypeParameter;
 import io.hmflow.infer.term.TypeTerm;
 import io.hmflow.syntax.Span;

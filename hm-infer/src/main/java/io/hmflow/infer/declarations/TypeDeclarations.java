@@ -1,6 +1,7 @@
 package io.hmflow.infer.declarations;
 
 import io.hmflow.core.Kind;
+import io.hmflow.core.Lists;
 import io.hmflow.core.Name;
 import io.hmflow.core.TypeVariable;
 import io.hmflow.infer.environment.Environment;
@@ -9,7 +10,6 @@ import io.hmflow.infer.kinds.OpenKind;
 import io.hmflow.infer.module.TypeInfo;
 import io.hmflow.infer.resolve.Resolver;
 import io.hmflow.infer.support.Components;
-import io.hmflow.infer.support.Lists;
 import io.hmflow.infer.support.Reporter;
 import io.hmflow.infer.term.TypeTerm;
 import io.hmflow.infer.types.Freezer;

@@ -1,11 +1,11 @@
 package io.hmflow.infer.declarations;
 
+import io.hmflow.core.Lists;
 import io.hmflow.infer.environment.Environment;
 import io.hmflow.infer.module.ValueRole;
 import io.hmflow.infer.resolve.Resolver;
 import io.hmflow.infer.scope.Duplicates;
 import io.hmflow.infer.scope.TopLevelScope;
-import io.hmflow.infer.support.Lists;
 import io.hmflow.infer.support.Reporter;
 import io.hmflow.syntax.Extension;
 import io.hmflow.syntax.tree.ConstructorSyntax;

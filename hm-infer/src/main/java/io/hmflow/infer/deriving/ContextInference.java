@@ -1,9 +1,9 @@
 package io.hmflow.infer.deriving;
 
+import io.hmflow.core.Lists;
 import io.hmflow.core.Name;
 import io.hmflow.infer.constraints.Origin;
 import io.hmflow.infer.instances.InstanceHeads;
-import io.hmflow.infer.support.Lists;
 import io.hmflow.infer.types.OpenConstraint;
 import io.hmflow.infer.types.OpenType;
 import io.hmflow.infer.types.OpenTypes;

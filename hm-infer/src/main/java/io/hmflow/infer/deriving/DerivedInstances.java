@@ -1,6 +1,7 @@
 package io.hmflow.infer.deriving;
 
 import io.hmflow.core.Kind;
+import io.hmflow.core.Lists;
 import io.hmflow.core.Name;
 import io.hmflow.infer.constraints.TypeErrors;
 import io.hmflow.infer.declarations.TypeDeclaration;
@@ -12,7 +13,6 @@ import io.hmflow.infer.module.WiredIn;
 import io.hmflow.infer.resolve.FreeTypeVariables;
 import io.hmflow.infer.resolve.LocalScope;
 import io.hmflow.infer.resolve.Resolver;
-import io.hmflow.infer.support.Lists;
 import io.hmflow.infer.term.TypeParameter;
 import io.hmflow.infer.term.TypeTerm;
 import io.hmflow.infer.typing.Typing;

@@ -1,7 +1,7 @@
 package io.hmflow.infer.deriving;
 
+import io.hmflow.core.Lists;
 import io.hmflow.infer.module.WiredIn;
-import io.hmflow.infer.support.Lists;
 import io.hmflow.infer.term.Binder;
 import io.hmflow.infer.term.Clause;
 import io.hmflow.infer.term.Term;

@@ -1,10 +1,10 @@
 package io.hmflow.infer.elaborate;
 
 import io.hmflow.core.Evidence;
+import io.hmflow.core.Lists;
 import io.hmflow.infer.constraints.Dictionary;
 import io.hmflow.infer.constraints.Proof;
 import io.hmflow.infer.constraints.Wanted;
-import io.hmflow.infer.support.Lists;
 import io.hmflow.infer.types.Freezer;
 import java.util.Map;
 import java.util.Objects;

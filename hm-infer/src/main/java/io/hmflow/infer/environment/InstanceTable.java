@@ -2,11 +2,11 @@ package io.hmflow.infer.environment;
 
 import io.hmflow.core.Evidence;
 import io.hmflow.core.Instance;
+import io.hmflow.core.Lists;
 import io.hmflow.core.Name;
 import io.hmflow.core.Type;
 import io.hmflow.infer.module.ModuleInterface;
 import io.hmflow.infer.module.Overlap;
-import io.hmflow.infer.support.Lists;
 import io.hmflow.infer.types.Freezer;
 import io.hmflow.infer.types.OpenConstraint;
 import io.hmflow.infer.types.OpenType;

@@ -2,12 +2,12 @@ package io.hmflow.infer.instances;
 
 import io.hmflow.core.Declarations;
 import io.hmflow.core.Instance;
+import io.hmflow.core.Lists;
 import io.hmflow.infer.constraints.Knots;
 import io.hmflow.infer.constraints.TypeableInstances;
 import io.hmflow.infer.elaborate.CheckedBinding;
 import io.hmflow.infer.environment.InstanceTable;
 import io.hmflow.infer.module.Overlap;
-import io.hmflow.infer.support.Lists;
 import io.hmflow.infer.typing.Typing;
 import java.util.ArrayList;
 import java.util.List;

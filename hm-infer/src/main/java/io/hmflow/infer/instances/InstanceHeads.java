@@ -1,6 +1,7 @@
 package io.hmflow.infer.instances;
 
 import io.hmflow.core.Instance;
+import io.hmflow.core.Lists;
 import io.hmflow.core.Name;
 import io.hmflow.core.TypePrinter;
 import io.hmflow.infer.constraints.HeadMatch;
@@ -10,7 +11,6 @@ import io.hmflow.infer.resolve.FreeTypeVariables;
 import io.hmflow.infer.resolve.LocalScope;
 import io.hmflow.infer.resolve.Resolver;
 import io.hmflow.infer.resolve.TypeResolver;
-import io.hmflow.infer.support.Lists;
 import io.hmflow.infer.support.Reporter;
 import io.hmflow.infer.term.TypeParameter;
 import io.hmflow.infer.term.TypeTerm;

@@ -2,6 +2,7 @@ package io.hmflow.infer.instances;
 
 import io.hmflow.core.Evidence;
 import io.hmflow.core.Instance;
+import io.hmflow.core.Lists;
 import io.hmflow.core.Name;
 import io.hmflow.core.TypePrinter;
 import io.hmflow.infer.constraints.Context;
@@ -9,7 +10,6 @@ import io.hmflow.infer.constraints.Dictionary;
 import io.hmflow.infer.constraints.Origin;
 import io.hmflow.infer.constraints.Wanted;
 import io.hmflow.infer.elaborate.EvidenceWriter;
-import io.hmflow.infer.support.Lists;
 import io.hmflow.infer.support.Reporter;
 import io.hmflow.infer.types.Freezer;
 import io.hmflow.infer.types.OpenTypes;

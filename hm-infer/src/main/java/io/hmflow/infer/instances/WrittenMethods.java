@@ -1,5 +1,6 @@
 package io.hmflow.infer.instances;
 
+import io.hmflow.core.Lists;
 import io.hmflow.core.Name;
 import io.hmflow.infer.declarations.TypeDeclaration;
 import io.hmflow.infer.module.WiredIn;
@@ -7,7 +8,6 @@ import io.hmflow.infer.resolve.LocalScope;
 import io.hmflow.infer.resolve.Resolver;
 import io.hmflow.infer.resolve.TypeResolver;
 import io.hmflow.infer.scope.Duplicates;
-import io.hmflow.infer.support.Lists;
 import io.hmflow.infer.support.Reporter;
 import io.hmflow.infer.support.Spelling;
 import io.hmflow.infer.term.Term;

@@ -4,9 +4,9 @@ import static io.hmflow.infer.support.Reporter.quote;
 
 import io.hmflow.core.Builtins;
 import io.hmflow.core.Kind;
+import io.hmflow.core.Lists;
 import io.hmflow.core.Name;
 import io.hmflow.infer.environment.Environment;
-import io.hmflow.infer.support.Lists;
 import io.hmflow.infer.support.Reporter;
 import io.hmflow.infer.term.TypeParameter;
 import io.hmflow.infer.term.TypeTerm;

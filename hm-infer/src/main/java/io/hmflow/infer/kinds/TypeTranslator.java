@@ -4,12 +4,12 @@ import static io.hmflow.infer.support.Reporter.quote;
 
 import io.hmflow.core.Builtins;
 import io.hmflow.core.Kind;
+import io.hmflow.core.Lists;
 import io.hmflow.core.Name;
 import io.hmflow.infer.constraints.Context;
 import io.hmflow.infer.constraints.TypeErrors;
 import io.hmflow.infer.module.TypeInfo;
 import io.hmflow.infer.module.WiredIn;
-import io.hmflow.infer.support.Lists;
 import io.hmflow.infer.support.Reporter;
 import io.hmflow.infer.term.TypeParameter;
 import io.hmflow.infer.term.TypeTerm;

@@ -2,8 +2,8 @@ package io.hmflow.infer.resolve;
 
 import static io.hmflow.infer.support.Reporter.quote;
 
+import io.hmflow.core.Lists;
 import io.hmflow.infer.scope.Duplicates;
-import io.hmflow.infer.support.Lists;
 import io.hmflow.infer.support.Spelling;
 import io.hmflow.infer.term.Binder;
 import io.hmflow.infer.term.Binding;

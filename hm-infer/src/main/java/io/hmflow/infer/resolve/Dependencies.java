@@ -1,7 +1,7 @@
 package io.hmflow.infer.resolve;
 
+import io.hmflow.core.Lists;
 import io.hmflow.infer.support.Components;
-import io.hmflow.infer.support.Lists;
 import io.hmflow.infer.term.Binding;
 import io.hmflow.infer.term.Bindings;
 import java.util.ArrayList;

@@ -1,7 +1,7 @@
 package io.hmflow.infer.resolve;
 
+import io.hmflow.core.Lists;
 import io.hmflow.infer.scope.Duplicates;
-import io.hmflow.infer.support.Lists;
 import io.hmflow.infer.term.Body;
 import io.hmflow.infer.term.Clause;
 import io.hmflow.infer.term.Term;

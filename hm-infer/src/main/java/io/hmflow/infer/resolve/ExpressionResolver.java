@@ -1,10 +1,10 @@
 package io.hmflow.infer.resolve;
 
+import io.hmflow.core.Lists;
 import io.hmflow.core.Name;
 import io.hmflow.infer.fixity.OperatorChain;
 import io.hmflow.infer.module.Fixity;
 import io.hmflow.infer.module.WiredIn;
-import io.hmflow.infer.support.Lists;
 import io.hmflow.infer.support.Reporter;
 import io.hmflow.infer.term.Binder;
 import io.hmflow.infer.term.Clause;

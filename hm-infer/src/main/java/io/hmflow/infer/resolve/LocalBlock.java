@@ -1,8 +1,8 @@
 package io.hmflow.infer.resolve;
 
+import io.hmflow.core.Lists;
 import io.hmflow.infer.module.Fixity;
 import io.hmflow.infer.scope.Duplicates;
-import io.hmflow.infer.support.Lists;
 import io.hmflow.infer.term.Binder;
 import io.hmflow.infer.term.Bindings;
 import io.hmflow.infer.term.Body;

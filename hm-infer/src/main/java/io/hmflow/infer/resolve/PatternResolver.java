@@ -2,10 +2,10 @@ package io.hmflow.infer.resolve;
 
 import io.hmflow.core.Builtins;
 import io.hmflow.core.DataConstructor;
+import io.hmflow.core.Lists;
 import io.hmflow.infer.fixity.OperatorChain;
 import io.hmflow.infer.module.ExportedValue;
 import io.hmflow.infer.scope.Duplicates;
-import io.hmflow.infer.support.Lists;
 import io.hmflow.infer.support.Reporter;
 import io.hmflow.infer.term.Binder;
 import io.hmflow.infer.term.Term;

@@ -1,6 +1,6 @@
 package io.hmflow.infer.resolve;
 
-import io.hmflow.infer.support.Lists;
+import io.hmflow.core.Lists;
 import io.hmflow.syntax.tree.Field;
 import io.hmflow.syntax.tree.Identifier;
 import io.hmflow.syntax.tree.PatternSyntax;

@@ -3,12 +3,12 @@ package io.hmflow.infer.resolve;
 import static io.hmflow.infer.support.Reporter.quote;
 
 import io.hmflow.core.DataConstructor;
+import io.hmflow.core.Lists;
 import io.hmflow.core.Name;
 import io.hmflow.infer.module.ExportedValue;
 import io.hmflow.infer.module.ValueInfo;
 import io.hmflow.infer.module.ValueRole;
 import io.hmflow.infer.scope.Duplicates;
-import io.hmflow.infer.support.Lists;
 import io.hmflow.infer.support.Reporter;
 import io.hmflow.infer.support.Spelling;
 import io.hmflow.infer.term.Binder;

@@ -1,9 +1,9 @@
 package io.hmflow.infer.resolve;
 
 import io.hmflow.core.Builtins;
+import io.hmflow.core.Lists;
 import io.hmflow.infer.environment.Environment;
 import io.hmflow.infer.module.WiredIn;
-import io.hmflow.infer.support.Lists;
 import io.hmflow.infer.term.Binder;
 import io.hmflow.infer.term.Body;
 import io.hmflow.infer.term.Clause;

@@ -1,8 +1,8 @@
 package io.hmflow.infer.resolve;
 
+import io.hmflow.core.Lists;
 import io.hmflow.infer.module.ValueRole;
 import io.hmflow.infer.module.WiredIn;
-import io.hmflow.infer.support.Lists;
 import io.hmflow.infer.term.Binder;
 import io.hmflow.infer.term.Binding;
 import io.hmflow.infer.term.Bindings;

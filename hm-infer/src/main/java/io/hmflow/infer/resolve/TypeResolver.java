@@ -2,11 +2,11 @@ package io.hmflow.infer.resolve;
 
 import io.hmflow.core.Builtins;
 import io.hmflow.core.Kind;
+import io.hmflow.core.Lists;
 import io.hmflow.core.Name;
 import io.hmflow.infer.fixity.OperatorChain;
 import io.hmflow.infer.module.Fixity;
 import io.hmflow.infer.scope.Duplicates;
-import io.hmflow.infer.support.Lists;
 import io.hmflow.infer.support.Reporter;
 import io.hmflow.infer.support.Spelling;
 import io.hmflow.infer.term.TypeParameter;

@@ -2,10 +2,10 @@ package io.hmflow.infer.scope;
 
 import static io.hmflow.infer.support.Reporter.quote;
 
+import io.hmflow.core.Lists;
 import io.hmflow.core.Name;
 import io.hmflow.infer.module.ExportedValue;
 import io.hmflow.infer.module.ValueRole;
-import io.hmflow.infer.support.Lists;
 import io.hmflow.infer.support.Reporter;
 import io.hmflow.infer.support.Spelling;
 import io.hmflow.syntax.Span;

@@ -1,5 +1,6 @@
 package io.hmflow.infer.support;
 
+import io.hmflow.core.Lists;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;

@@ -1,2 +1,2 @@
-/** Small tools that every phase uses: lists, dependency order, and the collection of errors. */
+/** Small tools that every phase uses: dependency order, and the collection of errors. */
 package io.hmflow.infer.support;

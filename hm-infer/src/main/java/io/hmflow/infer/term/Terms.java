@@ -1,9 +1,9 @@
 package io.hmflow.infer.term;
 
 import io.hmflow.core.Builtins;
+import io.hmflow.core.Lists;
 import io.hmflow.core.Literal;
 import io.hmflow.core.Name;
-import io.hmflow.infer.support.Lists;
 import io.hmflow.syntax.Span;
 import java.util.List;
 

@@ -1,8 +1,8 @@
 package io.hmflow.infer.term;
 
 import io.hmflow.core.Kind;
+import io.hmflow.core.Lists;
 import io.hmflow.core.Name;
-import io.hmflow.infer.support.Lists;
 import io.hmflow.syntax.Span;
 import java.util.List;
 

@@ -1,8 +1,8 @@
 package io.hmflow.infer.types;
 
 import io.hmflow.core.Builtins;
+import io.hmflow.core.Lists;
 import io.hmflow.core.Name;
-import io.hmflow.infer.support.Lists;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;

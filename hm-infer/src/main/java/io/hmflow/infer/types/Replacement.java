@@ -1,6 +1,6 @@
 package io.hmflow.infer.types;
 
-import io.hmflow.infer.support.Lists;
+import io.hmflow.core.Lists;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;

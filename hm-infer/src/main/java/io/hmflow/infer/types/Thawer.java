@@ -1,9 +1,9 @@
 package io.hmflow.infer.types;
 
 import io.hmflow.core.Constraint;
+import io.hmflow.core.Lists;
 import io.hmflow.core.Type;
 import io.hmflow.core.TypeVariable;
-import io.hmflow.infer.support.Lists;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

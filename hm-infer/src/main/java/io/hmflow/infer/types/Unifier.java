@@ -1,8 +1,8 @@
 package io.hmflow.infer.types;
 
 import io.hmflow.core.Kind;
+import io.hmflow.core.Lists;
 import io.hmflow.core.Name;
-import io.hmflow.infer.support.Lists;
 import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;

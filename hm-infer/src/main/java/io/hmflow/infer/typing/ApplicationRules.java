@@ -3,6 +3,7 @@ package io.hmflow.infer.typing;
 import static io.hmflow.infer.support.Reporter.quote;
 
 import io.hmflow.core.Expr;
+import io.hmflow.core.Lists;
 import io.hmflow.core.SourceMap;
 import io.hmflow.infer.constraints.Context;
 import io.hmflow.infer.constraints.Origin;
@@ -10,7 +11,6 @@ import io.hmflow.infer.constraints.TypeErrors;
 import io.hmflow.infer.elaborate.CoreWriter;
 import io.hmflow.infer.elaborate.Deferred;
 import io.hmflow.infer.module.WiredIn;
-import io.hmflow.infer.support.Lists;
 import io.hmflow.infer.support.Reporter;
 import io.hmflow.infer.term.Binder;
 import io.hmflow.infer.term.Term;

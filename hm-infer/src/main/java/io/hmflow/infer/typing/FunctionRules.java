@@ -2,6 +2,7 @@ package io.hmflow.infer.typing;
 
 import io.hmflow.core.Builtins;
 import io.hmflow.core.Expr;
+import io.hmflow.core.Lists;
 import io.hmflow.core.Pattern;
 import io.hmflow.core.Rhs;
 import io.hmflow.core.SourceMap;
@@ -12,7 +13,6 @@ import io.hmflow.infer.constraints.TypeErrors;
 import io.hmflow.infer.elaborate.CheckedBinding;
 import io.hmflow.infer.elaborate.CoreWriter;
 import io.hmflow.infer.elaborate.Deferred;
-import io.hmflow.infer.support.Lists;
 import io.hmflow.infer.support.Reporter;
 import io.hmflow.infer.term.Body;
 import io.hmflow.infer.term.Clause;

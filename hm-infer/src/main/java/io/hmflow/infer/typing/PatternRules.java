@@ -2,13 +2,13 @@ package io.hmflow.infer.typing;
 
 import io.hmflow.core.DataConstructor;
 import io.hmflow.core.Expr;
+import io.hmflow.core.Lists;
 import io.hmflow.core.Name;
 import io.hmflow.core.Pattern;
 import io.hmflow.core.SourceMap;
 import io.hmflow.infer.constraints.Context;
 import io.hmflow.infer.constraints.Dictionary;
 import io.hmflow.infer.elaborate.Deferred;
-import io.hmflow.infer.support.Lists;
 import io.hmflow.infer.term.Binder;
 import io.hmflow.infer.term.Term;
 import io.hmflow.infer.term.TermPattern;

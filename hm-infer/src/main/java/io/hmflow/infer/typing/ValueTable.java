@@ -4,13 +4,13 @@ import static io.hmflow.infer.support.Reporter.quote;
 
 import io.hmflow.core.DataConstructor;
 import io.hmflow.core.Expr;
+import io.hmflow.core.Lists;
 import io.hmflow.core.Name;
 import io.hmflow.core.Type;
 import io.hmflow.core.TypeClass;
 import io.hmflow.infer.environment.Environment;
 import io.hmflow.infer.module.ModuleInterface;
 import io.hmflow.infer.module.ValueInfo;
-import io.hmflow.infer.support.Lists;
 import io.hmflow.infer.support.Reporter;
 import io.hmflow.infer.term.Binder;
 import io.hmflow.infer.types.OpenConstraint;

@@ -2,6 +2,7 @@ package io.hmflow.infer.support;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.hmflow.core.Lists;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Random;

@@ -1,4 +1,4 @@
-package io.hmflow.infer.support;
+package io.hmflow.core;
 
 import java.util.ArrayList;
 import java.util.Collection;
