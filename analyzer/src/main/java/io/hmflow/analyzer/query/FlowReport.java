@@ -157,7 +157,8 @@ public final class FlowReport implements Program {
 
   @Override
   public Optional<Call> callAt(String file, int line, int col) {
-    return calls().stream()
+    return reported.stream()
+        .flatMap(view -> view.calls().stream())
         .filter(call -> !call.isImplicit() && call.location().contains(file, line, col))
         .max(Comparator.comparing(Call::location));
   }
