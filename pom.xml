@@ -19,6 +19,7 @@
     <module>analyzer</module>
     <module>library</module>
     <module>baselines</module>
+    <module>prelinker</module>
     <module>cli</module>
     <module>examples</module>
     <module>tests</module>
@@ -74,6 +75,11 @@
         <groupId>com.google.code.gson</groupId>
         <artifactId>gson</artifactId>
         <version>2.13.2</version>
+      </dependency>
+      <dependency>
+        <groupId>org.ow2.asm</groupId>
+        <artifactId>asm-commons</artifactId>
+        <version>9.9.1</version>
       </dependency>
       <dependency>
         <groupId>org.jspecify</groupId>
