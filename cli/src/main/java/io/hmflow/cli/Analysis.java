@@ -5,7 +5,6 @@ import io.hmflow.analyzer.query.SolvedProgram;
 import io.hmflow.baselines.cfa.BudgetExceededException;
 import io.hmflow.baselines.cfa.Cfa;
 import io.hmflow.core.Flows;
-import java.util.Optional;
 
 /** One of the analyses that hmflow can run. Its text is its name on the command line. */
 sealed interface Analysis {
@@ -20,7 +19,7 @@ sealed interface Analysis {
   record ByFlowTypes() implements Analysis {
     @Override
     public SolvedProgram solve(Assembly program, long budget) {
-      return SolvedProgram.of(program, program.link());
+      return new SolvedProgram(program, program.link());
     }
 
     @Override
@@ -33,8 +32,7 @@ sealed interface Analysis {
   record ZeroCfa() implements Analysis {
     @Override
     public SolvedProgram solve(Assembly program, long budget) {
-      return new SolvedProgram(
-          program, Cfa.zero(program.core(), program.roots(), budget), Optional.empty());
+      return new SolvedProgram(program, Cfa.zero(program.core(), program.roots(), budget));
     }
 
     @Override
@@ -48,7 +46,7 @@ sealed interface Analysis {
     @Override
     public SolvedProgram solve(Assembly program, long budget) {
       Flows flows = Cfa.withCallStrings(length, program.core(), program.roots(), budget);
-      return new SolvedProgram(program, flows, Optional.empty());
+      return new SolvedProgram(program, flows);
     }
 
     @Override

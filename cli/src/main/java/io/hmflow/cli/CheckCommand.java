@@ -7,6 +7,7 @@ import io.hmflow.api.Rule;
 import io.hmflow.cli.arguments.Converter;
 import io.hmflow.cli.arguments.Parameter;
 import io.hmflow.cli.arguments.Usage;
+import io.hmflow.cli.report.Document;
 import io.hmflow.cli.report.FindingsReport;
 import io.hmflow.cli.report.SarifReport;
 import java.nio.file.Path;
@@ -60,10 +61,12 @@ final class CheckCommand implements Subcommand {
     Set<Rule> rules = ruleFlags.chosen();
     List<Finding> findings = program.findings(rules);
     output.write(
-        switch (form.value().orElse(Form.TEXT)) {
-          case TEXT -> out -> FindingsReport.write(findings, out);
-          case SARIF -> out -> SarifReport.write(rules, findings, program.skippedProblems(), out);
-        },
+        Document.of(
+            switch (form.value().orElse(Form.TEXT)) {
+              case TEXT -> out -> FindingsReport.write(findings, out);
+              case SARIF ->
+                  out -> SarifReport.write(rules, findings, program.skippedProblems(), out);
+            }),
         terminal);
     return findings.isEmpty() ? ExitCode.DONE : ExitCode.FOUND_SOMETHING;
   }

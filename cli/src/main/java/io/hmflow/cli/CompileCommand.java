@@ -45,7 +45,7 @@ final class CompileCommand implements Subcommand {
       if (module.role() == ModuleSummary.Role.USER
           && (!build.reused().contains(module) || !Files.exists(file))) {
         Program report = FlowReport.ofModule(program, module);
-        OutputFile.write(file, out -> Format.JSON.write(report, Format.Detail.LEAST, out));
+        OutputFile.write(file, Format.JSON.of(report, Format.Detail.LEAST));
       }
     }
     return ExitCode.DONE;

@@ -3,6 +3,7 @@ package io.hmflow.cli;
 import io.hmflow.analyzer.Problems;
 import io.hmflow.analyzer.Refusal;
 import io.hmflow.analyzer.summary.AtomicFiles;
+import io.hmflow.cli.report.Document;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -16,7 +17,7 @@ final class OutputFile {
 
   private OutputFile() {}
 
-  static void write(Path file, Terminal.Content content) {
+  static void write(Path file, Document document) {
     try {
       boolean exists = Files.exists(file);
       Path target = exists && Files.isRegularFile(file) ? file.toRealPath() : file;
@@ -25,7 +26,7 @@ final class OutputFile {
             Problems.unlocated("usage", "will not overwrite " + file + " with a report"));
       }
       ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-      Terminal.write(content, bytes);
+      document.writeTo(bytes);
       if (exists && !Files.isRegularFile(file)) {
         // A device or a pipe must be written to, not replaced.
         Files.write(file, bytes.toByteArray());

@@ -43,7 +43,7 @@ final class ReportFlags {
       graph.add(GraphOption.WITHOUT_LIBRARY);
     }
     Format.Detail detail = new Format.Detail(expressions.isGiven(), graph);
-    output.write(out -> format.value().orElse(Format.TEXT).write(program, detail, out), terminal);
+    output.write(format.value().orElse(Format.TEXT).of(program, detail), terminal);
     return ExitCode.DONE;
   }
 }

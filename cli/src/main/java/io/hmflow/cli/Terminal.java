@@ -3,29 +3,26 @@ package io.hmflow.cli;
 import io.hmflow.analyzer.Problems;
 import io.hmflow.analyzer.Refusal;
 import io.hmflow.api.Problem;
+import io.hmflow.cli.report.Document;
 import io.hmflow.cli.report.ProblemReport;
-import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.io.OutputStreamWriter;
 import java.io.UncheckedIOException;
-import java.io.Writer;
-import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.stream.Collectors;
 
 /** A command's standard streams. Text on them is UTF-8 whatever the locale. */
 public record Terminal(InputStream in, OutputStream out, OutputStream err) {
 
-  /** Writes some text. */
-  interface Content {
-    void writeTo(Writer out) throws IOException;
+  void print(Document.Text text) {
+    send(Document.of(text));
   }
 
-  void print(Content content) {
+  void send(Document document) {
     try {
-      write(content, out);
+      document.writeTo(out);
+      out.flush();
     } catch (IOException failure) {
       // A reader that has seen enough, such as head, is no error.
       if (!"Broken pipe".equals(failure.getMessage())) {
@@ -37,7 +34,7 @@ public record Terminal(InputStream in, OutputStream out, OutputStream err) {
 
   void complain(String text) {
     try {
-      write(to -> to.write(text), err);
+      Document.of(to -> to.write(text)).writeTo(err);
     } catch (IOException failure) {
       throw new UncheckedIOException(failure);
     }
@@ -45,12 +42,5 @@ public record Terminal(InputStream in, OutputStream out, OutputStream err) {
 
   void complain(List<Problem> problems) {
     complain(problems.stream().map(ProblemReport::format).collect(Collectors.joining()));
-  }
-
-  static void write(Content content, OutputStream stream) throws IOException {
-    Writer writer =
-        new BufferedWriter(new OutputStreamWriter(stream, StandardCharsets.UTF_8), 1 << 16);
-    content.writeTo(writer);
-    writer.flush();
   }
 }

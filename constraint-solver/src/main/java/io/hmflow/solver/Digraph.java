@@ -33,6 +33,15 @@ public final class Digraph {
     return new Digraph(rowStarts, targets);
   }
 
+  /** The same, with as many nodes as the sources of the edges call for. */
+  public static Digraph of(IntList edges) {
+    int nodeCount = 0;
+    for (int i = 0; i < edges.size(); i += 2) {
+      nodeCount = Math.max(nodeCount, edges.get(i) + 1);
+    }
+    return of(nodeCount, edges);
+  }
+
   public int nodeCount() {
     return rowStarts.length - 1;
   }
@@ -46,8 +55,11 @@ public final class Digraph {
     return rowStarts[node + 1];
   }
 
+  /** None for a node past the last. */
   public IntArray successors(int node) {
-    return IntArray.owning(Arrays.copyOfRange(targets, firstEdge(node), endOfEdges(node)));
+    return node < nodeCount()
+        ? IntArray.owning(Arrays.copyOfRange(targets, firstEdge(node), endOfEdges(node)))
+        : IntArray.EMPTY;
   }
 
   public int target(int edge) {

@@ -1,6 +1,5 @@
 package io.hmflow.solver;
 
-import java.util.Arrays;
 import java.util.Objects;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
@@ -14,6 +13,7 @@ public final class Solver {
   private final IntFunction<LabelSet> lowerBounds;
   private final @Nullable LabelSet[] solutions;
   private final Condensation condensation;
+  private final LabelSet.Union union = new LabelSet.Union();
 
   /** In {@code includes}, an edge from x to y says that x ⊇ y. */
   public Solver(Digraph includes, IntFunction<LabelSet> lowerBounds) {
@@ -32,18 +32,22 @@ public final class Solver {
         return LabelSet.EMPTY;
       }
       int[] members = new int[count];
-      Arrays.setAll(members, i -> labels.target(first + i));
+      for (int i = 0; i < count; i++) {
+        members[i] = labels.target(first + i);
+      }
       return LabelSet.of(members);
     };
   }
 
   public LabelSet valueOf(int variable) {
-    condensation.visit(variable);
+    if (solutions[variable] == null) {
+      condensation.visit(variable);
+    }
     return Objects.requireNonNull(solutions[variable]);
   }
 
   private void solveComponent(IntList members) {
-    LabelSet.Union union = new LabelSet.Union();
+
     for (int i = 0; i < members.size(); i++) {
       int member = members.get(i);
       union.add(lowerBounds.apply(member));
@@ -55,7 +59,7 @@ public final class Solver {
         }
       }
     }
-    LabelSet solution = union.result();
+    LabelSet solution = union.take();
     for (int i = 0; i < members.size(); i++) {
       solutions[members.get(i)] = solution;
     }

@@ -13,6 +13,8 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.TreeSet;
 import java.util.function.Function;
 
 /** Infers the flow schemes and graph pieces of one module. */
@@ -54,14 +56,19 @@ public final class FlowInference {
       fixedPoint.settle(unit);
     }
     Freezer freezer = new Freezer();
+    List<Name> sorted = List.copyOf(new TreeSet<>(units.keySet()));
+    SkeletonBuilder skeleton = new SkeletonBuilder(sorted);
     Map<Name, FlowScheme> schemes = new LinkedHashMap<>();
     Map<Name, Piece> pieces = new LinkedHashMap<>();
-    for (Map.Entry<Name, Unit> entry : units.entrySet()) {
-      schemes.put(entry.getKey(), freezer.interfaceOf(entry.getValue().scheme()));
-      pieces.put(entry.getKey(), freezer.piece(entry.getValue()));
+    for (Name binding : sorted) {
+      Unit unit = Objects.requireNonNull(units.get(binding));
+      schemes.put(binding, freezer.interfaceOf(unit.scheme()));
+      pieces.put(binding, freezer.piece(unit, skeleton));
     }
     return new ModuleFlows(
-        Collections.unmodifiableMap(schemes), Collections.unmodifiableMap(pieces));
+        Collections.unmodifiableMap(schemes),
+        Collections.unmodifiableMap(pieces),
+        skeleton.build());
   }
 
   private Scheme schemeOf(Name binding) {

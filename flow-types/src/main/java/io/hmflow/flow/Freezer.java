@@ -1,15 +1,16 @@
 package io.hmflow.flow;
 
-import io.hmflow.core.Name;
+import io.hmflow.core.Lists;
 import io.hmflow.flow.summary.FlowScheme;
 import io.hmflow.flow.summary.Piece;
 import io.hmflow.flow.summary.Ports;
-import io.hmflow.flow.types.Variance;
 import io.hmflow.solver.IntArray;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.UnaryOperator;
 
 /**
@@ -18,38 +19,70 @@ import java.util.function.UnaryOperator;
  */
 final class Freezer {
   private final Map<Scheme, Canonical> canonicalForms = new HashMap<>();
+  private final Map<Scheme, Boundary> boundaries = new HashMap<>();
 
   FlowScheme interfaceOf(Scheme scheme) {
     return canonical(scheme).scheme();
   }
 
-  Piece piece(Unit top) {
-    List<Piece.Use> uses = new ArrayList<>();
-    List<Piece.Local> locals = new ArrayList<>();
-    collect(top, uses, locals);
-    Canonical canonical = canonical(top.scheme());
+  /** The binding's piece, which it also adds to the skeleton. */
+  Piece piece(Unit top, SkeletonBuilder skeleton) {
+    List<Site> sites = new ArrayList<>();
+    List<Unit> locals = new ArrayList<>();
+    collect(top, sites, locals);
+    Scheme scheme = top.scheme();
     Ports ports = portsOf(top);
-    return top.graph()
-        .toPiece(
-            new Ports(canonical.reorder(ports.inputs()), canonical.reorder(ports.outputs())),
-            uses,
-            locals);
+    Piece piece =
+        top.graph()
+            .toPiece(
+                new Ports(inOrder(scheme, ports.inputs()), inOrder(scheme, ports.outputs())),
+                Lists.map(sites, this::use),
+                Lists.map(locals, Freezer::local));
+    Slicer.slice(
+        piece,
+        boundary(scheme),
+        Lists.map(sites, site -> boundary(site.scheme())),
+        Lists.map(locals, local -> boundary(local.scheme())),
+        skeleton);
+    return piece;
   }
 
-  private void collect(Unit unit, List<Piece.Use> uses, List<Piece.Local> locals) {
+  /** Gathers the uses of top-level bindings, and the local bindings. */
+  private static void collect(Unit unit, List<Site> sites, List<Unit> locals) {
     for (Site site : unit.sites()) {
-      Name binding = site.binding();
-      if (binding != null) {
-        boolean isImported = site.scheme().unit() == null;
-        UnaryOperator<IntArray> reorder =
-            isImported ? UnaryOperator.identity() : canonical(site.scheme())::reorder;
-        uses.add(new Piece.Use(binding, site.freeze(reorder), site.origin().packedAs()));
+      if (site.binding() != null) {
+        sites.add(site);
       }
     }
     for (Unit child : unit.children()) {
-      locals.add(local(child));
-      collect(child, uses, locals);
+      locals.add(child);
+      collect(child, sites, locals);
     }
+  }
+
+  private Piece.Use use(Site site) {
+    return new Piece.Use(
+        Objects.requireNonNull(site.binding()),
+        site.freeze(nodes -> inOrder(site.scheme(), nodes)),
+        site.origin().packedAs());
+  }
+
+  /** An imported scheme is canonical already, and a local one is left as it is. */
+  private IntArray inOrder(Scheme scheme, IntArray byPosition) {
+    Unit unit = scheme.unit();
+    return unit == null || unit.parent() != null
+        ? byPosition
+        : canonical(scheme).reorder(byPosition);
+  }
+
+  private Boundary boundary(Scheme scheme) {
+    return boundaries.computeIfAbsent(
+        scheme,
+        unused -> {
+          int[] positions = new int[scheme.positionCount()];
+          Arrays.setAll(positions, position -> position);
+          return Boundary.of(scheme, inOrder(scheme, IntArray.owning(positions)));
+        });
   }
 
   private static Piece.Local local(Unit unit) {
@@ -73,12 +106,9 @@ final class Freezer {
     int[] inputs = new int[scheme.positionCount()];
     int[] outputs = new int[inputs.length];
     for (int position = 0; position < inputs.length; position++) {
-      Variance variance = scheme.varianceAt(position);
       int node = unit.ports().get(position);
-      // A binding cannot make a value of its own type parameter.
-      boolean makesValues = variance.givesOut() && !scheme.isQuantifiedLeaf(position);
-      inputs[position] = variance.takesIn() ? node : Ports.NONE;
-      outputs[position] = makesValues ? node : Ports.NONE;
+      inputs[position] = scheme.varianceAt(position).takesIn() ? node : Ports.NONE;
+      outputs[position] = scheme.makesValuesAt(position) ? node : Ports.NONE;
     }
     return new Ports(IntArray.owning(inputs), IntArray.owning(outputs));
   }

@@ -1,5 +1,6 @@
 package io.hmflow.flow;
 
+import io.hmflow.core.Builtins;
 import io.hmflow.core.Evidence;
 import io.hmflow.core.Name;
 import io.hmflow.core.Type;
@@ -12,6 +13,7 @@ import io.hmflow.flow.types.Spreader;
 import io.hmflow.flow.types.Variance;
 import io.hmflow.solver.IntList;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -31,6 +33,7 @@ final class Scheme {
   private final IntList partEnds = new IntList();
   private final List<Variance> variances = new ArrayList<>();
   private final IntList parameterAt = new IntList();
+  private final BitSet arrows = new BitSet();
   private final IntList inclusions = new IntList();
   private @Nullable Unit unit;
 
@@ -75,6 +78,7 @@ final class Scheme {
           @Override
           public void plain(int position, Name holds, Variance ofPosition) {
             variances.set(position, ofPosition);
+            arrows.set(position, holds.equals(Builtins.FUNCTION));
           }
 
           @Override
@@ -130,6 +134,16 @@ final class Scheme {
   /** Whether the position is a leaf of one of the scheme's type parameters. */
   boolean isQuantifiedLeaf(int position) {
     return parameterAt.get(position) != NOT_QUANTIFIED;
+  }
+
+  /** A binding cannot make a value of its own type parameter. */
+  boolean makesValuesAt(int position) {
+    return varianceAt(position).givesOut() && !isQuantifiedLeaf(position);
+  }
+
+  /** Whether the values at the position are functions, whatever the type parameters stand for. */
+  boolean isArrow(int position) {
+    return arrows.get(position);
   }
 
   /** The index of the type parameter whose leaf this position is. */

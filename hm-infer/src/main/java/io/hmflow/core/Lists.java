@@ -14,15 +14,13 @@ public final class Lists {
 
   /** Applies the function to each element, from first to last. */
   public static <A, B> List<B> map(
+      List<? extends A> elements, Function<? super A, ? extends B> function) {
+    return generate(elements.size(), i -> function.apply(elements.get(i)));
+  }
+
+  public static <A, B> List<B> map(
       Collection<? extends A> elements, Function<? super A, ? extends B> function) {
-    if (elements.isEmpty()) {
-      return List.of();
-    }
-    List<B> result = new ArrayList<>(elements.size());
-    for (A element : elements) {
-      result.add(function.apply(element));
-    }
-    return List.copyOf(result);
+    return map(new ArrayList<A>(elements), function);
   }
 
   /** Combines the elements at each index of the first list; the second is at least as long. */
@@ -30,19 +28,23 @@ public final class Lists {
       List<? extends A> firsts,
       List<? extends B> seconds,
       BiFunction<? super A, ? super B, ? extends C> function) {
-    List<C> result = new ArrayList<>(firsts.size());
-    for (int i = 0; i < firsts.size(); i++) {
-      result.add(function.apply(firsts.get(i), seconds.get(i)));
-    }
-    return List.copyOf(result);
+    return generate(firsts.size(), i -> function.apply(firsts.get(i), seconds.get(i)));
   }
 
+  /** Makes the elements from first to last. Most lists are short enough to need no array. */
+  @SuppressWarnings("unchecked") // The array is copied, and never seen as one of A.
   public static <A> List<A> generate(int size, IntFunction<? extends A> element) {
-    List<A> result = new ArrayList<>(size);
-    for (int i = 0; i < size; i++) {
-      result.add(element.apply(i));
+    if (size <= 1) {
+      return size == 0 ? List.of() : List.of(element.apply(0));
     }
-    return List.copyOf(result);
+    if (size == 2) {
+      return List.of(element.apply(0), element.apply(1));
+    }
+    Object[] result = new Object[size];
+    for (int i = 0; i < size; i++) {
+      result[i] = element.apply(i);
+    }
+    return (List<A>) List.of(result);
   }
 
   public static <A> List<A> filter(Collection<? extends A> elements, Predicate<? super A> test) {

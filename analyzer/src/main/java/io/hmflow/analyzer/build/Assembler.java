@@ -6,6 +6,7 @@ import io.hmflow.analyzer.summary.ModuleSummary;
 import io.hmflow.api.Problem;
 import io.hmflow.core.CoreModule;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -45,7 +46,8 @@ final class Assembler {
         selection.addModule(module);
       }
     }
-    return new Assembly(Collections.unmodifiableMap(modules), selection.roots(), core);
+    return new Assembly(
+        Collections.unmodifiableMap(new LinkedHashMap<>(modules)), selection.roots(), core);
   }
 
   /** Refuses the roots that no program had. */

@@ -34,7 +34,7 @@ public final class BundledLibrary {
         module,
         unused ->
             resource(module + SummaryFile.EXTENSION)
-                .map(bytes -> SummaryFormat.decode(bytes, UnaryOperator.identity())));
+                .map(bytes -> SummaryFormat.INTERNAL.decode(bytes, UnaryOperator.identity())));
   }
 
   Optional<Source> source(String module) {

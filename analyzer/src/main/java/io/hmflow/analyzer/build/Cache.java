@@ -33,7 +33,8 @@ final class Cache implements SummaryStore {
   public Optional<ModuleSummary> find(Source source, Optional<String> importedAs) {
     try {
       byte[] bytes = Files.readAllBytes(entryOf(source));
-      ModuleSummary summary = SummaryFormat.decode(bytes, stored -> restore(stored, source));
+      ModuleSummary summary =
+          SummaryFormat.INTERNAL.decode(bytes, stored -> restore(stored, source));
       return source.isOriginOf(summary, analyzerBuild) ? Optional.of(summary) : Optional.empty();
     } catch (IOException | BadSummaryException unusable) {
       return Optional.empty();
@@ -44,7 +45,7 @@ final class Cache implements SummaryStore {
   public void keep(Source source, ModuleSummary summary) {
     try {
       AtomicFiles.write(
-          entryOf(source), SummaryFormat.encode(summary, file -> store(file, source)));
+          entryOf(source), SummaryFormat.INTERNAL.encode(summary, file -> store(file, source)));
     } catch (IOException failure) {
       throw new Refusal(Problems.ofFile("write to the cache", folder, failure));
     }

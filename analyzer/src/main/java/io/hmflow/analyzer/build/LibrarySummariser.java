@@ -4,6 +4,7 @@ import io.hmflow.analyzer.Refusal;
 import io.hmflow.analyzer.summary.Digest;
 import io.hmflow.analyzer.summary.ModuleSummary;
 import io.hmflow.analyzer.summary.SummaryFile;
+import io.hmflow.analyzer.summary.SummaryFormat;
 import io.hmflow.api.Problem;
 import java.io.File;
 import java.io.IOException;
@@ -16,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -50,7 +52,9 @@ public final class LibrarySummariser {
       Files.delete(outdated);
     }
     for (ModuleSummary summary : summarise(modules, analyzerBuild)) {
-      SummaryFile.write(summary, folder.resolve(summary.name() + SummaryFile.EXTENSION));
+      Files.write(
+          folder.resolve(summary.name() + SummaryFile.EXTENSION),
+          SummaryFormat.INTERNAL.encode(summary, UnaryOperator.identity()));
     }
     Files.writeString(buildFile, analyzerBuild);
     Files.writeString(lastBuild, digest);

@@ -71,9 +71,11 @@ final class ModuleAnalysis {
     }
   }
 
-  /** Linking wants every piece and has only one thread, so they are decoded here. */
+  /** Linking wants every skeleton and has only one thread, so they are decoded here. */
   private static Analysed reuse(ModuleSummary stored) {
-    stored.bindings().forEach(stored::piece);
+    if (stored.hasSkeleton()) {
+      stored.skeleton();
+    }
     return Analysed.reused(stored);
   }
 

@@ -34,6 +34,7 @@ final class Source {
   private @Nullable Parsed<ModuleSyntax> parsed;
   private @Nullable List<SourceFile> includes;
   private @Nullable String digest;
+  private @Nullable String settingsDigest;
 
   Source(String file, byte[] bytes, Role role, Settings settings) {
     this.file = file;
@@ -108,12 +109,16 @@ final class Source {
   }
 
   /** Include folders are left out: {@link #includesDigest} covers what was found in them. */
-  String settingsDigest(String analyzerBuild) {
-    return new Digest()
-        .add(analyzerBuild)
-        .addAll(settings.flags().extensions())
-        .addAll(settings.flags().defines())
-        .toHex();
+  synchronized String settingsDigest(String analyzerBuild) {
+    if (settingsDigest == null) {
+      settingsDigest =
+          new Digest()
+              .add(analyzerBuild)
+              .addAll(settings.flags().extensions())
+              .addAll(settings.flags().defines())
+              .toHex();
+    }
+    return settingsDigest;
   }
 
   /** Whether the summary was made from the same bytes with the same flags. */

@@ -66,10 +66,10 @@ public final class ConstructorFlows {
             .add(graph.labels().get(i));
       }
     }
-    for (Placed at : graph.placed().values()) {
+    for (Placed at : tracer.placed().values()) {
       addExclusions(at);
       for (Piece.Use use : at.piece().uses()) {
-        Placed binding = Objects.requireNonNull(graph.placed().get(use.binding()));
+        Placed binding = Objects.requireNonNull(tracer.placed().get(use.binding()));
         addGates(at, use.instantiation(), binding, binding.piece().ports());
       }
       for (Piece.Local local : at.piece().locals()) {

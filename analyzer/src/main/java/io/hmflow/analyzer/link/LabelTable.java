@@ -2,7 +2,7 @@ package io.hmflow.analyzer.link;
 
 import io.hmflow.core.Label;
 import io.hmflow.flow.summary.Piece;
-import io.hmflow.solver.IntList;
+import io.hmflow.flow.summary.Skeleton;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -13,25 +13,21 @@ import java.util.List;
 final class LabelTable {
   static final int OUTSIDE = 0;
 
-  private final List<String> modules = new ArrayList<>();
-  private final IntList indices = new IntList();
+  /** What {@link Skeleton#LEFT_OUT} becomes. */
+  static final Label LEFT_OUT = new Label(Label.OUTSIDE.module(), Skeleton.LEFT_OUT);
 
-  LabelTable() {
-    modules.add(Label.OUTSIDE.module());
-    indices.add(Label.OUTSIDE.index());
-  }
+  private final List<Label> labels = new ArrayList<>(List.of(Label.OUTSIDE));
 
   int add(String module, int label, boolean isFunction) {
     if (label == Piece.UNKNOWN_LABEL) {
       return OUTSIDE;
     }
-    modules.add(module);
-    indices.add(label);
-    return 2 * (indices.size() - 1) + (isFunction ? 1 : 0);
+    labels.add(label == Skeleton.LEFT_OUT ? LEFT_OUT : new Label(module, label));
+    return 2 * (labels.size() - 1) + (isFunction ? 1 : 0);
   }
 
   Label labelOf(int number) {
-    return new Label(modules.get(number / 2), indices.get(number / 2));
+    return labels.get(number / 2);
   }
 
   /** Channels mix values of all types, so a call's node may hold some that it cannot be. */

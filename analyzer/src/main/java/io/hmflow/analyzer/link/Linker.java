@@ -12,6 +12,7 @@ import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 
 /**
@@ -26,6 +27,7 @@ import java.util.function.Function;
 public final class Linker {
   private final Function<Name, Piece> pieces;
   private final Reachability reachability;
+  private final Set<Name> reachable;
   private final Map<Name, Placed> placed = new LinkedHashMap<>();
   private final Deque<Placed> unconnected = new ArrayDeque<>();
   private final LabelTable labelTable = new LabelTable();
@@ -39,7 +41,9 @@ public final class Linker {
 
   private Linker(Roots roots, Function<Name, Piece> pieces) {
     this.pieces = pieces;
-    this.reachability = new Reachability(roots, pieces);
+    NumberedPieces code = new NumberedPieces(pieces);
+    this.reachability = Reachability.of(roots, code);
+    this.reachable = code.namesOf(reachability.bindings());
   }
 
   /**
@@ -53,7 +57,7 @@ public final class Linker {
   }
 
   private LinkedFlows link(Roots roots, List<Name> reported) {
-    reachability.bindings().forEach(this::place);
+    reachable.forEach(this::place);
     reported.forEach(this::place);
     inclusions.reserve(unconnected.stream().mapToInt(at -> at.piece().inclusions().size()).sum());
     while (!unconnected.isEmpty()) {
@@ -69,9 +73,9 @@ public final class Linker {
       exposeExceptions(outside);
     }
     return new LinkedFlows(
-        new LinkedGraph(
-            nodeCount, placed, inclusions, returnEdges, reportEdges, labels, labelTable),
-        reachability.bindings(),
+        new LinkedGraph(nodeCount, inclusions, returnEdges, reportEdges, labels, labelTable),
+        placed,
+        reachable,
         handedOut.freeze());
   }
 
@@ -89,7 +93,7 @@ public final class Linker {
   /** Dead code learns from the rest of the program, but tells it nothing. */
   private void connect(Placed at) {
     Piece piece = at.piece();
-    boolean isReachable = reachability.bindings().contains(piece.name());
+    boolean isReachable = reachable.contains(piece.name());
     IntArray edges = piece.inclusions();
     for (int i = 0; i < edges.size(); i += 2) {
       if (isReachable || edges.get(i + 1) >= Channel.NODES) {
@@ -105,7 +109,7 @@ public final class Linker {
     }
     for (Piece.Use use : piece.uses()) {
       Placed binding = place(use.binding());
-      boolean reports = isReachable && reachability.isLive(use);
+      boolean reports = isReachable && reachability.isLive(use.packedAs());
       connectUse(at, use.instantiation().nodes(), binding, binding.piece().ports(), reports);
     }
     for (int i = 0; isReachable && i < piece.probes().handedOut().size(); i++) {

@@ -3,48 +3,62 @@ package io.hmflow.analyzer.link;
 import io.hmflow.core.Name;
 import io.hmflow.core.Roots;
 import io.hmflow.flow.summary.Piece;
-import java.util.ArrayDeque;
+import io.hmflow.solver.IntArray;
+import io.hmflow.solver.IntList;
 import java.util.ArrayList;
-import java.util.Deque;
+import java.util.BitSet;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
 
 /**
  * The top-level bindings that the roots can reach. A method in a dictionary that travels as a value
  * is reached only once reachable code selects that method from such a dictionary.
  */
 final class Reachability {
-  private final Function<Name, Piece> pieces;
-  private final Set<Name> reached = new LinkedHashSet<>();
-  private final Deque<Name> pending = new ArrayDeque<>();
-  private final Set<Name> selected = new HashSet<>();
-  private final Map<Name, List<Name>> waitingForSelection = new LinkedHashMap<>();
+  /** The code of a program, whose bindings have numbers. */
+  interface Code {
+    int numberOf(Name binding);
 
-  Reachability(Roots roots, Function<Name, Piece> pieces) {
-    this.pieces = pieces;
-    roots.run().forEach(this::reach);
-    roots.exposed().forEach(this::reach);
+    /** Tells {@link #select} and {@link #use} all that the binding does. */
+    void describe(int binding, Reachability to);
+  }
+
+  private final BitSet isReached = new BitSet();
+  private final IntList reached = new IntList();
+  private final Set<Name> selected = new HashSet<>();
+  private final Map<Name, List<Integer>> waitingForSelection = new LinkedHashMap<>();
+
+  private Reachability() {}
+
+  static Reachability of(Roots roots, Code code) {
+    Reachability result = new Reachability();
+    roots.run().forEach(root -> result.reach(code.numberOf(root)));
+    roots.exposed().forEach(root -> result.reach(code.numberOf(root)));
     if (!roots.exposed().isEmpty()) {
-      select(Piece.ANY_METHOD);
+      result.select(Piece.ANY_METHOD);
     }
-    while (!pending.isEmpty()) {
-      visit(pending.remove());
+    for (int i = 0; i < result.reached.size(); i++) {
+      code.describe(result.reached.get(i), result);
     }
+    return result;
   }
 
   /** In the order of discovery. */
-  Set<Name> bindings() {
-    return reached;
+  IntArray bindings() {
+    return reached.freeze();
   }
 
-  /** Whether a use in reachable code can run. */
-  boolean isLive(Piece.Use use) {
-    return use.packedAs().isEmpty() || selected.contains(use.packedAs().get()) || hasUnknownCode();
+  boolean isReached(int binding) {
+    return isReached.get(binding);
+  }
+
+  /** Whether a use in reachable code can run; see {@link Piece.Use#packedAs}. */
+  boolean isLive(Optional<Name> packedAs) {
+    return packedAs.isEmpty() || selected.contains(packedAs.get()) || hasUnknownCode();
   }
 
   /** Whether code without source can run: a foreign function, a stub, or a library's user. */
@@ -52,23 +66,17 @@ final class Reachability {
     return selected.contains(Piece.ANY_METHOD);
   }
 
-  private void visit(Name binding) {
-    Piece piece = pieces.apply(binding);
-    for (Name method : piece.selectedMethods()) {
-      select(method);
-    }
-    for (Piece.Use use : piece.uses()) {
-      if (isLive(use)) {
-        reach(use.binding());
-      } else {
-        waitingForSelection
-            .computeIfAbsent(use.packedAs().orElseThrow(), unused -> new ArrayList<>())
-            .add(use.binding());
-      }
+  void use(int binding, Optional<Name> packedAs) {
+    if (isLive(packedAs)) {
+      reach(binding);
+    } else {
+      waitingForSelection
+          .computeIfAbsent(packedAs.orElseThrow(), unused -> new ArrayList<>())
+          .add(binding);
     }
   }
 
-  private void select(Name method) {
+  void select(Name method) {
     if (!selected.add(method)) {
       return;
     }
@@ -79,9 +87,10 @@ final class Reachability {
     }
   }
 
-  private void reach(Name binding) {
-    if (reached.add(binding)) {
-      pending.add(binding);
+  private void reach(int binding) {
+    if (!isReached.get(binding)) {
+      isReached.set(binding);
+      reached.add(binding);
     }
   }
 }

@@ -1,6 +1,7 @@
 package io.hmflow.analyzer.link;
 
 import io.hmflow.core.Label;
+import io.hmflow.core.Name;
 import io.hmflow.flow.summary.Channel;
 import io.hmflow.solver.Digraph;
 import io.hmflow.solver.IntArray;
@@ -17,14 +18,16 @@ import java.util.TreeMap;
  */
 public final class Tracer {
   private final LinkedGraph graph;
+  private final Map<Name, Placed> placed;
   private final List<Placed> pieces;
   private final Map<Trace.Edge, Digraph> sources;
   private final Digraph labels;
 
-  Tracer(LinkedGraph graph) {
+  Tracer(LinkedGraph graph, Map<Name, Placed> placed) {
+    this.placed = placed;
     int nodes = graph.nodeCount();
     this.graph = graph;
-    this.pieces = List.copyOf(graph.placed().values());
+    this.pieces = List.copyOf(placed.values());
     this.sources =
         Map.of(
             Trace.Edge.INCLUSION, Digraph.of(nodes, graph.inclusions()),
@@ -77,5 +80,9 @@ public final class Tracer {
 
   IntArray callersOf(int node) {
     return Objects.requireNonNull(sources.get(Trace.Edge.REPORT)).successors(node);
+  }
+
+  Map<Name, Placed> placed() {
+    return placed;
   }
 }

@@ -24,7 +24,6 @@ import io.hmflow.api.Value;
 import io.hmflow.core.Label;
 import io.hmflow.core.SourceMap;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -84,7 +83,7 @@ public final class FlowReport implements Program {
 
   /** The report on the user's modules, by flow types. */
   public static FlowReport of(Build build) {
-    return of(build, program -> SolvedProgram.of(program, program.link()));
+    return of(build, program -> new SolvedProgram(program, program.link()));
   }
 
   /** The report on one module, as if it were all that is given. */
@@ -92,7 +91,7 @@ public final class FlowReport implements Program {
     Assembly around = program.around(module);
     Build build = new Build(List.of(around), List.of(module), Set.of(), List.of(), 1);
     return new FlowReport(
-        build, List.of(SolvedProgram.of(around, around.link(module::equals))), module::equals);
+        build, List.of(new SolvedProgram(around, around.link(module::equals))), module::equals);
   }
 
   /** The summaries that it reports on. */
@@ -262,9 +261,7 @@ public final class FlowReport implements Program {
   }
 
   private <T> List<T> overModules(Function<ModuleView, List<T>> part) {
-    List<T> all = new ArrayList<>();
-    DeepStack.map(reported, reported.size() < MODULES_WORTH_THREADS ? 1 : build.threads(), part)
-        .forEach(all::addAll);
-    return Collections.unmodifiableList(all);
+    int threads = reported.size() < MODULES_WORTH_THREADS ? 1 : build.threads();
+    return new Concatenation<>(DeepStack.map(reported, threads, part));
   }
 }

@@ -25,7 +25,7 @@ public final class FlowSchemes {
 
   public FlowSchemes(Assembly program) {
     this.program = program;
-    this.flows = program.link();
+    this.flows = program.link().whole();
     DeclarationTable declarations =
         new DeclarationTable(name -> program.module(name).declarations());
     // A core-calculus program declares Bool and Int under the library's names.

@@ -14,12 +14,14 @@ import io.hmflow.api.Location;
 import io.hmflow.api.Value;
 import io.hmflow.core.Flows;
 import io.hmflow.core.Label;
+import io.hmflow.core.Lists;
 import io.hmflow.core.Name;
 import io.hmflow.core.SourceMap;
 import io.hmflow.core.TypePrinter;
 import io.hmflow.solver.IntArray;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashSet;
@@ -44,7 +46,8 @@ final class ModuleView {
   private final ModuleSummary summary;
   private final List<SolvedProgram> programs;
   private final Function<ModuleSummary, ModuleView> views;
-  private final Map<Integer, Value> values = new ConcurrentHashMap<>();
+  // Each label's value, as the list that its calls share. Threads may race to fill it.
+  private volatile @Nullable List<@Nullable List<Value>> values;
   private final Map<Integer, Integer> forwardingCalls = new ConcurrentHashMap<>();
   private @Nullable List<Call> calls;
 
@@ -80,8 +83,8 @@ final class ModuleView {
     return programs;
   }
 
-  private Value valueOf(Label label, SolvedProgram program) {
-    return new Target(program.homeOf(label).map(views), label.index()).value();
+  private Target targetOf(Label label, SolvedProgram program) {
+    return new Target(program.homeOf(label).map(views), label.index());
   }
 
   boolean isLibrary() {
@@ -98,7 +101,21 @@ final class ModuleView {
   }
 
   Value value(int label) {
-    return values.computeIfAbsent(label, this::describe);
+    return onlyValue(label).get(0);
+  }
+
+  private List<Value> onlyValue(int label) {
+    List<@Nullable List<Value>> known = values;
+    if (known == null) {
+      known = new ArrayList<>(Collections.nCopies(summary.sourceMap().labels().size(), null));
+      values = known;
+    }
+    List<Value> value = known.get(label);
+    if (value == null) {
+      value = List.of(describe(label));
+      known.set(label, value);
+    }
+    return value;
   }
 
   private Value describe(int label) {
@@ -133,18 +150,26 @@ final class ModuleView {
     if (calls == null) {
       List<Call> found = new ArrayList<>();
       List<SourceMap.CallInfo> infos = summary.sourceMap().calls();
+      Name owner = null;
+      boolean isReachable = false;
       for (int index = 0; index < infos.size(); index++) {
-        if (!isLibrary() || isReachable(infos.get(index).owner())) {
-          found.add(call(index, infos.get(index)));
+        SourceMap.CallInfo info = infos.get(index);
+        if (!info.owner().equals(owner)) {
+          owner = info.owner();
+          isReachable = isReachable(owner);
+        }
+        if (isReachable || !isLibrary()) {
+          found.add(call(index, info, isReachable));
         }
       }
-      found.sort(Comparator.comparing(Call::location));
-      calls = List.copyOf(found);
+      found.sort((first, second) -> first.location().compareTo(second.location()));
+      calls = new PackedCalls(found, isLibrary());
     }
     return calls;
   }
 
-  private Call call(int index, SourceMap.CallInfo info) {
+  private Call call(int index, SourceMap.CallInfo info, boolean isReachable) {
+    boolean mayMeetForwarder = kindOf(info.kind()) == Call.Kind.INDIRECT;
     return new Call(
         Problems.locationOf(info.span()),
         Problems.locationOf(info.callee()),
@@ -152,12 +177,9 @@ final class ModuleView {
         info.in(),
         kindOf(info.kind()),
         info.isImplicit(),
-        isReachable(info.owner()),
+        isReachable,
         isLibrary(),
-        valuesOf(
-            info.kind() == SourceMap.CallKind.METHOD
-                ? targets(index)
-                : pastForwarders(targets(index))));
+        valuesOf(mayMeetForwarder ? pastForwarders(targets(index)) : targets(index)));
   }
 
   private static Call.Kind kindOf(SourceMap.CallKind kind) {
@@ -238,7 +260,7 @@ final class ModuleView {
       IntArray nodes = flows.nodesOfPoint(summary.name(), point);
       for (int i = 0; i < nodes.size(); i++) {
         for (Trace trace : flows.tracer().tracesTo(nodes.get(i))) {
-          Value value = valueOf(trace.label(), program);
+          Value value = targetOf(trace.label(), program).value();
           paths.computeIfAbsent(
               value, unused -> new FlowPath(value, explainer.steps(trace, place)));
         }
@@ -248,18 +270,19 @@ final class ModuleView {
   }
 
   private List<Target> gather(Function<Flows, List<Label>> question) {
-    List<Target> found = new ArrayList<>();
-    for (SolvedProgram program : programs) {
-      for (Label label : question.apply(program.flows())) {
-        found.add(new Target(program.homeOf(label).map(views), label.index()));
-      }
+    List<Target> found = List.of();
+    for (int i = 0; i < programs.size(); i++) {
+      SolvedProgram program = programs.get(i);
+      List<Target> own =
+          Lists.map(question.apply(program.flows()), label -> targetOf(label, program));
+      found = i == 0 ? own : Lists.concat(found, own);
     }
     return found;
   }
 
   private static List<Value> valuesOf(List<Target> targets) {
-    if (targets.size() == 1) {
-      return List.of(targets.get(0).value());
+    if (targets.size() == 1 && targets.get(0).home().isPresent()) {
+      return targets.get(0).home().get().onlyValue(targets.get(0).label());
     }
     SortedSet<Value> sorted = new TreeSet<>();
     for (Target target : targets) {

@@ -7,10 +7,10 @@ import io.hmflow.core.SourceMap;
 import io.hmflow.flow.summary.FlowScheme;
 import io.hmflow.flow.summary.ModuleFlows;
 import io.hmflow.flow.summary.Piece;
+import io.hmflow.flow.summary.Skeleton;
 import io.hmflow.infer.module.ModuleInterface;
 import java.util.List;
 import java.util.Objects;
-import java.util.TreeSet;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -27,7 +27,7 @@ public final class FreshSummary implements ModuleSummary {
   private final SourceFacts sourceFacts;
   private final List<Name> foreignExports;
   private final ModuleFlows flows;
-  private final List<Name> bindings;
+
   private @Nullable Supplier<Provenance> origin;
   private @Nullable Provenance provenance;
   private @Nullable String fingerprint;
@@ -48,7 +48,6 @@ public final class FreshSummary implements ModuleSummary {
     this.sourceFacts = sourceFacts;
     this.foreignExports = foreignExports;
     this.flows = flows;
-    this.bindings = List.copyOf(new TreeSet<>(flows.pieces().keySet()));
   }
 
   @Override
@@ -101,7 +100,7 @@ public final class FreshSummary implements ModuleSummary {
 
   @Override
   public List<Name> bindings() {
-    return bindings;
+    return flows.skeleton().bindings();
   }
 
   @Override
@@ -112,6 +111,16 @@ public final class FreshSummary implements ModuleSummary {
   @Override
   public Piece piece(Name binding) {
     return Objects.requireNonNull(flows.pieces().get(binding), binding.text());
+  }
+
+  @Override
+  public boolean hasSkeleton() {
+    return true;
+  }
+
+  @Override
+  public Skeleton skeleton() {
+    return flows.skeleton();
   }
 
   @Override

@@ -2,29 +2,35 @@ package io.hmflow.analyzer.summary;
 
 import java.util.AbstractList;
 import java.util.RandomAccess;
-import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
 
-/** An immutable list whose items are made when first read. Safe for concurrent use. */
+/**
+ * An immutable list whose items are made when first read. Threads may race to make one, so the
+ * items must be immutable, with final fields, and of no identity.
+ */
 final class LazyList<T> extends AbstractList<T> implements RandomAccess {
-  private final AtomicReferenceArray<T> items;
+  private final @Nullable Object[] items;
   private final IntFunction<T> maker;
 
   LazyList(int size, IntFunction<T> maker) {
-    this.items = new AtomicReferenceArray<>(size);
+    this.items = new Object[size];
     this.maker = maker;
   }
 
   @Override
+  @SuppressWarnings("unchecked") // Only the maker fills the array.
   public T get(int index) {
-    if (items.get(index) == null) {
-      items.compareAndSet(index, null, maker.apply(index));
+    Object item = items[index];
+    if (item == null) {
+      item = maker.apply(index);
+      items[index] = item;
     }
-    return items.get(index);
+    return (T) item;
   }
 
   @Override
   public int size() {
-    return items.length();
+    return items.length;
   }
 }

@@ -5,6 +5,7 @@ import io.hmflow.core.Name;
 import io.hmflow.core.SourceMap;
 import io.hmflow.flow.summary.FlowScheme;
 import io.hmflow.flow.summary.Piece;
+import io.hmflow.flow.summary.Skeleton;
 import io.hmflow.infer.module.ModuleInterface;
 import java.util.List;
 import java.util.SortedMap;
@@ -37,6 +38,11 @@ public interface ModuleSummary {
   FlowScheme scheme(Name binding);
 
   Piece piece(Name binding);
+
+  /** A summary that a user stored has no skeleton. */
+  boolean hasSkeleton();
+
+  Skeleton skeleton();
 
   SourceMap sourceMap();
 

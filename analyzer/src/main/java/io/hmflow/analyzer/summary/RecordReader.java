@@ -1,10 +1,11 @@
 package io.hmflow.analyzer.summary;
 
+import io.hmflow.core.Lists;
 import io.hmflow.core.Name;
 import io.hmflow.core.Type;
 import io.hmflow.solver.IntArray;
 import java.nio.charset.StandardCharsets;
-import java.util.ArrayList;
+import java.util.AbstractList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
@@ -103,14 +104,7 @@ final class RecordReader {
 
   <T> List<T> list(Function<RecordReader, T> format) {
     int count = count();
-    if (count == 0) {
-      return List.of();
-    }
-    List<T> items = new ArrayList<>(count);
-    for (int i = 0; i < count; i++) {
-      items.add(format.apply(this));
-    }
-    return List.copyOf(items);
+    return count == 0 ? List.of() : Lists.generate(count, unused -> format.apply(this));
   }
 
   <T> Optional<T> optional(Function<RecordReader, T> format) {
@@ -132,6 +126,22 @@ final class RecordReader {
 
   <T> List<T> lazyList(Function<RecordReader, T> format) {
     return lazily(numbers(), format);
+  }
+
+  /** The same, for items that are quick to read and mostly read once: the list keeps none. */
+  <T> List<T> passingList(Function<RecordReader, T> format) {
+    IntArray records = numbers();
+    return new AbstractList<>() {
+      @Override
+      public T get(int item) {
+        return format.apply(table.open(reference(records.get(item))));
+      }
+
+      @Override
+      public int size() {
+        return records.size();
+      }
+    };
   }
 
   private <T> List<T> lazily(IntArray records, Function<RecordReader, T> format) {

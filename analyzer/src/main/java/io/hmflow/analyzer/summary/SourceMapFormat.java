@@ -5,6 +5,10 @@ import io.hmflow.syntax.Span;
 
 /** Labels, calls, points and bindings. A report reads few of a library's, so each is a record. */
 final class SourceMapFormat {
+  private static final SourceMap.LabelKind[] LABEL_KINDS = SourceMap.LabelKind.values();
+  private static final SourceMap.CallKind[] CALL_KINDS = SourceMap.CallKind.values();
+  private static final SourceMap.BindingKind[] BINDING_KINDS = SourceMap.BindingKind.values();
+
   private SourceMapFormat() {}
 
   static void write(RecordWriter out, SourceMap map) {
@@ -16,8 +20,8 @@ final class SourceMapFormat {
 
   static SourceMap read(RecordReader in) {
     return new SourceMap(
-        in.lazyList(SourceMapFormat::readLabel),
-        in.lazyList(SourceMapFormat::readCall),
+        in.passingList(SourceMapFormat::readLabel),
+        in.passingList(SourceMapFormat::readCall),
         in.lazyList(SourceMapFormat::readPoint),
         in.lazyList(SourceMapFormat::readBinding));
   }
@@ -29,7 +33,7 @@ final class SourceMapFormat {
 
   private static SourceMap.LabelInfo readLabel(RecordReader in) {
     return new SourceMap.LabelInfo(
-        in.choice(SourceMap.LabelKind.values()),
+        in.choice(LABEL_KINDS),
         in.text(),
         readSpan(in),
         in.name(),
@@ -50,7 +54,7 @@ final class SourceMapFormat {
         in.text(),
         in.name(),
         in.text(),
-        in.choice(SourceMap.CallKind.values()),
+        in.choice(CALL_KINDS),
         in.flag());
   }
 
@@ -71,7 +75,7 @@ final class SourceMapFormat {
   private static SourceMap.BindingInfo readBinding(RecordReader in) {
     return new SourceMap.BindingInfo(
         in.text(),
-        in.choice(SourceMap.BindingKind.values()),
+        in.choice(BINDING_KINDS),
         TypeFormat.readForall(in),
         readSpan(in),
         in.name(),

@@ -6,11 +6,13 @@ import io.hmflow.core.Name;
 import io.hmflow.core.SourceMap;
 import io.hmflow.flow.summary.FlowScheme;
 import io.hmflow.flow.summary.Piece;
+import io.hmflow.flow.summary.Skeleton;
 import io.hmflow.infer.module.ModuleInterface;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 
@@ -30,9 +32,10 @@ final class StoredSummary implements ModuleSummary {
   private final List<Piece> pieces;
   private final Supplier<SourceMap> sourceMap;
   private final Supplier<SourceFacts> sourceFacts;
+  private final Optional<Supplier<Skeleton>> skeleton;
 
   /** Reads the root record, which {@link #write} writes. */
-  StoredSummary(RecordReader in) {
+  StoredSummary(RecordReader in, SummaryFormat form) {
     name = in.text();
     file = in.file();
     role = in.choice(Role.values());
@@ -47,9 +50,13 @@ final class StoredSummary implements ModuleSummary {
     pieces = in.lazyList(FlowFormat::readPiece);
     sourceMap = in.lazy(SourceMapFormat::read);
     sourceFacts = in.lazy(SourceFactsFormat::read);
+    skeleton =
+        form == SummaryFormat.INTERNAL
+            ? Optional.of(in.lazy(from -> SkeletonFormat.read(from, bindings)))
+            : Optional.empty();
   }
 
-  static void write(RecordWriter out, ModuleSummary summary) {
+  static void write(RecordWriter out, ModuleSummary summary, SummaryFormat form) {
     out.text(summary.name()).file(summary.file()).choice(summary.role());
     out.list(summary.imports(), RecordWriter::text);
     Provenance origin = summary.provenance();
@@ -65,6 +72,9 @@ final class StoredSummary implements ModuleSummary {
     out.lazyList(bindings, (to, binding) -> FlowFormat.writePiece(to, summary.piece(binding)));
     out.lazy(summary.sourceMap(), SourceMapFormat::write);
     out.lazy(summary.sourceFacts(), SourceFactsFormat::write);
+    if (form == SummaryFormat.INTERNAL) {
+      out.lazy(summary.skeleton(), SkeletonFormat::write);
+    }
   }
 
   /** Only the instances that the interface lacks. */
@@ -136,6 +146,16 @@ final class StoredSummary implements ModuleSummary {
   @Override
   public Piece piece(Name binding) {
     return pieces.get(indexOf(binding));
+  }
+
+  @Override
+  public boolean hasSkeleton() {
+    return skeleton.isPresent();
+  }
+
+  @Override
+  public Skeleton skeleton() {
+    return skeleton.orElseThrow().get();
   }
 
   @Override

@@ -26,12 +26,13 @@ public final class SummaryFile {
    */
   public static ModuleSummary read(Path file) throws IOException {
     Path folder = folderOf(file);
-    return SummaryFormat.decode(Files.readAllBytes(file), stored -> restore(stored, folder));
+    return SummaryFormat.PORTABLE.decode(
+        Files.readAllBytes(file), stored -> restore(stored, folder));
   }
 
   public static void write(ModuleSummary summary, Path file) throws IOException {
     Path folder = folderOf(file);
-    AtomicFiles.write(file, SummaryFormat.encode(summary, name -> store(name, folder)));
+    AtomicFiles.write(file, SummaryFormat.PORTABLE.encode(summary, name -> store(name, folder)));
   }
 
   private static String store(String name, Path folder) {

@@ -13,18 +13,23 @@ import java.util.function.UnaryOperator;
 import java.util.zip.CRC32;
 
 /** A summary as bytes: a header that guards them, then a table of records. */
-public final class SummaryFormat {
+public enum SummaryFormat {
+  /** What users store. Every later release reads it. */
+  PORTABLE,
+  /**
+   * The same and then the skeleton, which nothing checks: for the cache and the bundled library.
+   */
+  INTERNAL;
+
   public static final int VERSION = 1;
 
   private static final byte[] MAGIC = {(byte) 0x89, 'h', 'm', 'f', 'l', 'o', 'w', '\n'};
   private static final int HEADER_SIZE = MAGIC.length + 3 * Integer.BYTES;
 
-  private SummaryFormat() {}
-
   /** {@code fileNames} gives the form in which to store the name of a source file. */
-  public static byte[] encode(ModuleSummary summary, UnaryOperator<String> fileNames) {
+  public byte[] encode(ModuleSummary summary, UnaryOperator<String> fileNames) {
     TableWriter table = new TableWriter(fileNames);
-    table.add(summary, StoredSummary::write);
+    table.add(summary, (out, same) -> StoredSummary.write(out, summary, this));
     byte[] payload = table.toBytes();
     return ByteBuffer.allocate(HEADER_SIZE + payload.length)
         .put(MAGIC)
@@ -41,7 +46,7 @@ public final class SummaryFormat {
    * @param fileNames undoes what was done to file names when they were stored
    * @throws BadSummaryException if the bytes are damaged, or from a newer release
    */
-  public static ModuleSummary decode(byte[] bytes, UnaryOperator<String> fileNames) {
+  public ModuleSummary decode(byte[] bytes, UnaryOperator<String> fileNames) {
     int present = Math.min(bytes.length, MAGIC.length);
     if (!Arrays.equals(bytes, 0, present, MAGIC, 0, present)) {
       throw new BadSummaryException("this is not a summary file");
@@ -58,7 +63,7 @@ public final class SummaryFormat {
     if (length != bytes.length - HEADER_SIZE || header.getInt() != checksum(bytes, HEADER_SIZE)) {
       throw BadSummaryException.malformed("its checksum is wrong");
     }
-    return new StoredSummary(new TableReader(bytes, HEADER_SIZE, fileNames).root());
+    return new StoredSummary(new TableReader(bytes, HEADER_SIZE, fileNames).root(), this);
   }
 
   private static void checkVersion(int version) {

@@ -3,10 +3,8 @@ package io.hmflow.analyzer.summary;
 import io.hmflow.core.Name;
 import io.hmflow.core.Type;
 import io.hmflow.infer.types.SizeBudget;
-import java.nio.ByteBuffer;
-import java.util.Collections;
-import java.util.HashMap;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -19,19 +17,23 @@ final class TableReader {
   // There is room for a context, whose types inference bounds one by one.
   private static final long MAX_TYPE_PARTS = 100L * SizeBudget.LIMIT;
 
-  private final ByteBuffer bytes;
+  private final byte[] bytes;
   private final UnaryOperator<String> fileNames;
   private final int count;
   private final int endsStart;
   private final int dataStart;
   private final @Nullable Object[] decoded;
-  private final Map<Integer, String> files = Collections.synchronizedMap(new HashMap<>());
+  private final Map<Integer, FileName> files = new ConcurrentHashMap<>();
+  // Nearly all spans are in one file.
+  private FileName lastFile = new FileName(-1, "");
+
+  private record FileName(int index, String name) {}
 
   TableReader(byte[] all, int start, UnaryOperator<String> fileNames) {
-    this.bytes = ByteBuffer.wrap(all);
+    this.bytes = all;
     this.fileNames = fileNames;
     this.endsStart = start + Integer.BYTES;
-    this.count = endsStart <= all.length ? bytes.getInt(start) : 0;
+    this.count = endsStart <= all.length ? intAt(start) : 0;
     if (count <= 0 || count > (all.length - endsStart) / Integer.BYTES) {
       throw BadSummaryException.malformed("its table of records is cut short");
     }
@@ -46,14 +48,21 @@ final class TableReader {
   RecordReader open(int index) {
     int start = index == 0 ? 0 : endOf(index - 1);
     int end = endOf(index);
-    if (start < 0 || end < start || end > bytes.limit() - dataStart) {
+    if (start < 0 || end < start || end > bytes.length - dataStart) {
       throw BadSummaryException.malformed("a record lies outside it");
     }
-    return new RecordReader(this, index, bytes.array(), dataStart + start, dataStart + end);
+    return new RecordReader(this, index, bytes, dataStart + start, dataStart + end);
   }
 
   private int endOf(int index) {
-    return bytes.getInt(endsStart + index * Integer.BYTES);
+    return intAt(endsStart + index * Integer.BYTES);
+  }
+
+  private int intAt(int at) {
+    return bytes[at] << 24
+        | (bytes[at + 1] & 0xFF) << 16
+        | (bytes[at + 2] & 0xFF) << 8
+        | (bytes[at + 3] & 0xFF);
   }
 
   String text(int index) {
@@ -61,7 +70,13 @@ final class TableReader {
   }
 
   String file(int index) {
-    return files.computeIfAbsent(index, unused -> fileNames.apply(text(index)));
+    FileName file = lastFile;
+    if (file.index() != index) {
+      file =
+          files.computeIfAbsent(index, unused -> new FileName(index, fileNames.apply(text(index))));
+      lastFile = file;
+    }
+    return file.name();
   }
 
   Name name(int index) {

@@ -3,8 +3,6 @@ package io.hmflow.cli.report;
 import io.hmflow.api.GraphOption;
 import io.hmflow.api.Program;
 import io.hmflow.cli.html.HtmlReport;
-import java.io.IOException;
-import java.io.Writer;
 import java.util.List;
 
 /** The forms of the flow report. */
@@ -24,14 +22,15 @@ public enum Format {
     public static final Detail LEAST = new Detail(false, List.of());
   }
 
-  public void write(Program program, Detail detail, Writer out) throws IOException {
+  public Document of(Program program, Detail detail) {
     GraphOption[] graph = detail.graph().toArray(new GraphOption[0]);
-    switch (this) {
-      case TEXT -> new TextReport(program, out).write(detail.showsExpressions());
-      case JSON -> JsonReport.write(program, detail.showsExpressions(), out);
-      case DOT -> GraphReport.writeDot(program.callGraph(graph), out);
-      case TSV -> GraphReport.writeTsv(program.callGraph(graph), out);
-      case HTML -> HtmlReport.write(program, out);
-    }
+    return switch (this) {
+      case TEXT ->
+          Document.of(out -> new TextReport(program, out).write(detail.showsExpressions()));
+      case JSON -> out -> JsonReport.write(program, detail.showsExpressions(), out);
+      case DOT -> Document.of(out -> GraphReport.writeDot(program.callGraph(graph), out));
+      case TSV -> Document.of(out -> GraphReport.writeTsv(program.callGraph(graph), out));
+      case HTML -> Document.of(out -> HtmlReport.write(program, out));
+    };
   }
 }

@@ -46,8 +46,8 @@ public final class SourceFuzzer {
     try {
       ModuleSummary module = Builder.oneModule(file, text, List.of(), Options.defaults(), LIBRARY);
       // Whatever hmflow writes, it must be willing to read.
-      byte[] stored = SummaryFormat.encode(module, UnaryOperator.identity());
-      Consistency.checked(SummaryFormat.decode(stored, UnaryOperator.identity()));
+      byte[] stored = SummaryFormat.PORTABLE.encode(module, UnaryOperator.identity());
+      Consistency.checked(SummaryFormat.PORTABLE.decode(stored, UnaryOperator.identity()));
       Questions.askAll(
           FlowReport.of(Linkage.fromSummaries(List.of(module), Options.defaults(), LIBRARY)));
       return true;

@@ -2,17 +2,18 @@ package io.hmflow.tests.property;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.hmflow.analyzer.link.ProgramFlows;
 import io.hmflow.baselines.interpreter.Observations;
 import io.hmflow.baselines.interpreter.Outcome;
 import io.hmflow.baselines.interpreter.Run;
 import io.hmflow.baselines.interpreter.Strategy;
-import io.hmflow.core.Flows;
 import io.hmflow.core.SourceMap;
 import io.hmflow.flow.summary.ModuleFlows;
 import io.hmflow.tests.generate.Feature;
 import io.hmflow.tests.generate.GeneratedProgram;
 import io.hmflow.tests.generate.Programs;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
@@ -26,14 +27,16 @@ class HaskellPropertiesTest {
   }
 
   /**
-   * One property makes both claims, since generating and checking a program is most of its cost.
+   * One property makes all the claims, since generating and checking a program is most of its cost.
    */
   @Property(seed = "4")
   void theAnalysisKeepsPlainTypesAndPredictsTheRun(@ForAll("programs") GeneratedProgram source) {
     CheckedProgram program = CheckedProgram.of(source);
-    ModuleFlows flows = TypeBasedAnalysis.infer(program);
+    Map<String, ModuleFlows> flows = TypeBasedAnalysis.infer(program);
     PlainTypes.assertKeptByFlowInference(program, flows);
-    Flows ours = TypeBasedAnalysis.link(program, flows);
+    ProgramFlows ours = TypeBasedAnalysis.link(program, flows);
+    assertThat(Sites.exceeding(program, ours, ours.whole())).as("only in skeletons").isEmpty();
+    assertThat(Sites.exceeding(program, ours.whole(), ours)).as("only in pieces").isEmpty();
     Run run = program.run(Strategy.NEED);
 
     assertThat(program.unpredicted(run, ours)).isEmpty();

@@ -30,7 +30,7 @@ public final class PlainTypes {
   private PlainTypes() {}
 
   /** Asserts that Core is well typed, and that each flow scheme erases to its binding's type. */
-  static void assertKeptByFlowInference(CheckedProgram program, ModuleFlows flows) {
+  static void assertKeptByFlowInference(CheckedProgram program, Map<String, ModuleFlows> flows) {
     Spreader spreader = new Spreader(new Layouts(program.declarations()), () -> 0);
     CoreChecker checker = new CoreChecker(program::module);
     for (CoreModule module : program.own()) {
@@ -38,7 +38,7 @@ public final class PlainTypes {
       for (SourceMap.BindingInfo binding : module.sourceMap().bindings()) {
         // A method's type is shown without the variables and context of its instance.
         if (binding.kind() != SourceMap.BindingKind.METHOD) {
-          schemeOf(binding, flows)
+          schemeOf(binding, flows.get(binding.owner().module()))
               .ifPresent(
                   scheme ->
                       assertThat(canonical(erased(scheme, spreader)))

@@ -1,6 +1,9 @@
 package io.hmflow.tests.property;
 
 import io.hmflow.analyzer.link.Linker;
+import io.hmflow.analyzer.link.ProgramFlows;
+import io.hmflow.analyzer.link.SkeletonFlows;
+import io.hmflow.analyzer.link.SkeletonLinker;
 import io.hmflow.core.CoreModule;
 import io.hmflow.core.Flows;
 import io.hmflow.core.Name;
@@ -11,6 +14,7 @@ import io.hmflow.flow.summary.Piece;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 
 /** The analysis under test: flow inference on each of a program's modules, then the linker. */
@@ -20,33 +24,40 @@ public final class TypeBasedAnalysis implements Function<CheckedProgram, Flows> 
     return link(program, infer(program));
   }
 
-  static Flows link(CheckedProgram program, ModuleFlows flows) {
-    Map<Name, Piece> pieces = flows.pieces();
-    return Linker.link(
-        CheckedProgram.ROOTS,
-        List.copyOf(pieces.keySet()),
+  static ProgramFlows link(CheckedProgram program, Map<String, ModuleFlows> own) {
+    List<Name> bindings =
+        own.values().stream().flatMap(flows -> flows.pieces().keySet().stream()).toList();
+    Function<Name, Piece> pieces =
         name ->
-            pieces.containsKey(name)
-                ? pieces.get(name)
-                : program.library().module(name.module()).piece(name));
+            own.containsKey(name.module())
+                ? own.get(name.module()).pieces().get(name)
+                : program.library().module(name.module()).piece(name);
+    return new ProgramFlows(
+        Optional.of(linkSkeletons(program, own)),
+        () -> Linker.link(CheckedProgram.ROOTS, bindings, pieces));
   }
 
-  /** The schemes and pieces of all the program's own modules. */
-  static ModuleFlows infer(CheckedProgram program) {
-    Map<Name, FlowScheme> schemes = new LinkedHashMap<>();
-    Map<Name, Piece> pieces = new LinkedHashMap<>();
+  private static SkeletonFlows linkSkeletons(CheckedProgram program, Map<String, ModuleFlows> own) {
+    return SkeletonLinker.link(
+        CheckedProgram.ROOTS,
+        List.copyOf(own.keySet()),
+        name ->
+            own.containsKey(name)
+                ? own.get(name).skeleton()
+                : program.library().module(name).skeleton());
+  }
+
+  /** The flows of each of the program's own modules. */
+  static Map<String, ModuleFlows> infer(CheckedProgram program) {
+    Map<String, ModuleFlows> own = new LinkedHashMap<>();
+    Function<Name, FlowScheme> schemes =
+        name ->
+            own.containsKey(name.module())
+                ? own.get(name.module()).schemes().get(name)
+                : program.library().module(name.module()).scheme(name);
     for (CoreModule module : program.own()) {
-      ModuleFlows flows =
-          FlowInference.infer(
-              module,
-              program.declarations(),
-              name ->
-                  schemes.containsKey(name)
-                      ? schemes.get(name)
-                      : program.library().module(name.module()).scheme(name));
-      schemes.putAll(flows.schemes());
-      pieces.putAll(flows.pieces());
+      own.put(module.name(), FlowInference.infer(module, program.declarations(), schemes));
     }
-    return new ModuleFlows(schemes, pieces);
+    return own;
   }
 }

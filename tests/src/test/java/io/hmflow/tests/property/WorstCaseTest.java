@@ -61,7 +61,7 @@ class WorstCaseTest {
   }
 
   private static int graphSize(CheckedProgram program) {
-    return TypeBasedAnalysis.infer(program).pieces().values().stream()
+    return TypeBasedAnalysis.infer(program).get("Main").pieces().values().stream()
         .mapToInt(piece -> piece.nodeCount() + piece.inclusions().size() / 2)
         .sum();
   }

@@ -1,0 +1,91 @@
+package io.hmflow.cli.report;
+
+import com.fasterxml.jackson.core.io.JsonStringEncoder;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+
+/**
+ * Writes the parts of a JSON text straight to UTF-8, which is several times as fast as a writer.
+ */
+final class JsonOutput {
+  private static final int CHUNK = 1 << 16;
+  private static final int MAX_DIGITS = 10;
+
+  private final OutputStream out;
+  private byte[] buffer = new byte[CHUNK];
+  private int size;
+
+  JsonOutput(OutputStream out) {
+    this.out = out;
+  }
+
+  /** Encodes text that is written often. */
+  static byte[] fixed(String json) {
+    return json.getBytes(StandardCharsets.UTF_8);
+  }
+
+  static String quoted(String text) {
+    return '"' + new String(JsonStringEncoder.getInstance().quoteAsString(text)) + '"';
+  }
+
+  JsonOutput append(byte[] json) {
+    makeRoom(json.length);
+    System.arraycopy(json, 0, buffer, size, json.length);
+    size += json.length;
+    return this;
+  }
+
+  JsonOutput append(char punctuation) {
+    makeRoom(1);
+    buffer[size++] = (byte) punctuation;
+    return this;
+  }
+
+  /** A number that is not negative. */
+  JsonOutput number(int value) {
+    makeRoom(MAX_DIGITS);
+    int end = size + 1;
+    for (long power = 10; power <= value; power *= 10) {
+      end++;
+    }
+    int rest = value;
+    for (int at = end - 1; at >= size; at--) {
+      // Dividing by ten, which the JVM's quick compiler would not turn into a product.
+      int tens = (int) (rest * 0xCCCCCCCDL >>> 35);
+      buffer[at] = (byte) ('0' + rest - 10 * tens);
+      rest = tens;
+    }
+    size = end;
+    return this;
+  }
+
+  JsonOutput string(String text) {
+    byte[] encoded = fixed(text);
+    for (byte each : encoded) {
+      if (each == '"' || each == '\\' || (each >= 0 && each < ' ')) {
+        return append(fixed(quoted(text)));
+      }
+    }
+    return append('"').append(encoded).append('"');
+  }
+
+  /** Passes on what has gathered, if that is enough to be worth a write. */
+  void flushIfFull() throws IOException {
+    if (size > CHUNK / 2) {
+      flush();
+    }
+  }
+
+  void flush() throws IOException {
+    out.write(buffer, 0, size);
+    size = 0;
+  }
+
+  private void makeRoom(int more) {
+    if (more > buffer.length - size) {
+      buffer = Arrays.copyOf(buffer, 2 * (size + more));
+    }
+  }
+}
