@@ -7,8 +7,16 @@ import java.util.Arrays;
  * index against its size.
  */
 public final class IntList {
-  private int[] items = new int[8];
+  private int[] items;
   private int size;
+
+  public IntList() {
+    this(8);
+  }
+
+  public IntList(int capacity) {
+    items = new int[Math.max(capacity, 1)];
+  }
 
   public int size() {
     return size;
@@ -28,7 +36,7 @@ public final class IntList {
 
   public void add(int value) {
     if (size == items.length) {
-      items = Arrays.copyOf(items, size + (size >> 1));
+      items = Arrays.copyOf(items, 2 * size);
     }
     items[size++] = value;
   }

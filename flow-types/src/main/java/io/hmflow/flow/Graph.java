@@ -31,14 +31,15 @@ final class Graph implements Subtyping.Inclusions {
   private static final int MAX_NODES = 10_000_000;
   private static final int MAX_EDGES = 30_000_000;
   private static final int CHANNEL_DEPTH = -1;
+  private static final int USUAL_SIZE = 64;
 
   private final TopBinding binding;
   private final Subtyping subtyping = new Subtyping(this);
-  private final List<@Nullable Unit> owners = new ArrayList<>();
-  private final IntList lastEdges = new IntList();
-  private final IntList earlierEdges = new IntList();
-  private final IntList inclusions = new IntList();
-  private final IntList reasons = new IntList();
+  private final List<@Nullable Unit> owners = new ArrayList<>(USUAL_SIZE);
+  private final IntList lastEdges = new IntList(USUAL_SIZE);
+  private final IntList earlierEdges = new IntList(USUAL_SIZE);
+  private final IntList inclusions = new IntList(2 * USUAL_SIZE);
+  private final IntList reasons = new IntList(USUAL_SIZE);
   private final IntList labels = new IntList();
   private final IntList functionLabels = new IntList();
   private final IntList handedOut = new IntList();

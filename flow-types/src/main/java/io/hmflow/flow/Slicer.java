@@ -24,8 +24,8 @@ final class Slicer {
 
   // For each node, a list of the edges into it. They count from one: the piece's, then added ones.
   private final int[] lastEdges;
-  private final IntList earlierEdges = new IntList();
-  private final IntList sources = new IntList();
+  private final IntList earlierEdges;
+  private final IntList sources;
 
   private final BitSet hasOwnValues = new BitSet();
   private final BitSet isFedByRest = new BitSet();
@@ -41,8 +41,8 @@ final class Slicer {
     this.keptAs = new int[whole.nodeCount()];
     Arrays.fill(keptAs, UNSEEN);
     IntArray edges = whole.inclusions();
-    earlierEdges.reserve(edges.size() / 2);
-    sources.reserve(edges.size() / 2);
+    this.earlierEdges = new IntList(edges.size());
+    this.sources = new IntList(edges.size());
     for (int i = 0; i < edges.size(); i += 2) {
       addEdge(edges.get(i), edges.get(i + 1));
     }

@@ -15,7 +15,12 @@ public final class Lists {
   /** Applies the function to each element, from first to last. */
   public static <A, B> List<B> map(
       List<? extends A> elements, Function<? super A, ? extends B> function) {
-    return generate(elements.size(), i -> function.apply(elements.get(i)));
+    return switch (elements.size()) {
+      case 0 -> List.of();
+      case 1 -> List.of(function.apply(elements.get(0)));
+      case 2 -> List.of(function.apply(elements.get(0)), function.apply(elements.get(1)));
+      default -> generate(elements.size(), i -> function.apply(elements.get(i)));
+    };
   }
 
   public static <A, B> List<B> map(
@@ -76,6 +81,9 @@ public final class Lists {
   }
 
   public static <A> List<A> concat(List<? extends A> first, List<? extends A> second) {
+    if (first.isEmpty() || second.isEmpty()) {
+      return List.copyOf(first.isEmpty() ? second : first);
+    }
     List<A> both = new ArrayList<>(first.size() + second.size());
     both.addAll(first);
     both.addAll(second);

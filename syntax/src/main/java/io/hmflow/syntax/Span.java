@@ -35,17 +35,6 @@ public record Span(String file, int line, int col, int endLine, int endCol)
         : Integer.compare(other.endCol, endCol);
   }
 
-  // Written out because it is hot, and a record's own is linked slowly at run time.
-  @Override
-  public boolean equals(Object other) {
-    return this == other || (other instanceof Span that && compareTo(that) == 0);
-  }
-
-  @Override
-  public int hashCode() {
-    return ((line * 31 + col) * 31 + endLine) * 31 + endCol;
-  }
-
   @Override
   public String toString() {
     return file + ":" + line + ":" + col;

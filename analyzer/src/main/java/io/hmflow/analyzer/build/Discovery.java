@@ -21,6 +21,10 @@ import java.util.concurrent.CompletableFuture;
 
 /** Follows imports from the given sources, scanning files in parallel, into an import graph. */
 final class Discovery {
+  // Parsing ahead keeps every core busy in a small build. In a large one, keeping the trees until
+  // their turn would cost more than reading each header twice.
+  private static final int BYTES_TO_PARSE_AHEAD = 500_000;
+
   private final BuildPlan plan;
   private final Workers pool;
   private final Scanner scanner;
@@ -30,6 +34,7 @@ final class Discovery {
   private final Map<String, Optional<CompletableFuture<ModuleNode>>> standIns = new HashMap<>();
   private final Deque<Pending> pending = new ArrayDeque<>();
   private final Set<ModuleNode> followed = new HashSet<>();
+  private long bytesFound;
 
   /** An import whose module may still be being scanned. */
   private record Pending(ModuleNode importer, String name, CompletableFuture<ModuleNode> module) {}
@@ -181,8 +186,12 @@ final class Discovery {
 
   private CompletableFuture<ModuleNode> startScan(Source source, Optional<String> importedAs) {
     plan.monitor().foundModule();
+    bytesFound += source.size();
+    boolean parsesWhole = bytesFound <= BYTES_TO_PARSE_AHEAD;
     return CompletableFuture.supplyAsync(
-        () -> plan.monitor().time(Monitor.Phase.PARSE, () -> scanner.scan(source, importedAs)),
+        () ->
+            plan.monitor()
+                .time(Monitor.Phase.PARSE, () -> scanner.scan(source, importedAs, parsesWhole)),
         pool);
   }
 

@@ -94,6 +94,9 @@ final class ModuleAnalysis {
   }
 
   private Analysed analyse(Source source, boolean importsAreSound) {
+    if (!source.isCalculus()) {
+      plan.monitor().time(Monitor.Phase.PARSE, source::haskell);
+    }
     List<Diagnostic> diagnostics = new ArrayList<>();
     Optional<CheckedModule> checked =
         plan.monitor().time(Monitor.Phase.TYPES, () -> check(source, diagnostics));

@@ -17,7 +17,8 @@ final class Scanner {
     this.store = store;
   }
 
-  ModuleNode scan(Source source, Optional<String> importedAs) {
+  /** With {@code parsesWhole}, the source keeps its tree for the analysis. */
+  ModuleNode scan(Source source, Optional<String> importedAs, boolean parsesWhole) {
     Optional<ModuleSummary> stored =
         store.find(source, importedAs).filter(summary -> includesTheSame(summary, source));
     if (stored.isPresent()) {
@@ -26,7 +27,7 @@ final class Scanner {
     if (source.isCalculus()) {
       return new ModuleNode(RootSelection.MAIN_MODULE, List.of(), source, null);
     }
-    Optional<ModuleSyntax> syntax = source.haskell().tree();
+    Optional<ModuleSyntax> syntax = parsesWhole ? source.haskell().tree() : source.header();
     if (syntax.isEmpty()) {
       return new ModuleNode(importedAs.orElse(source.file()), List.of(), source, null);
     }

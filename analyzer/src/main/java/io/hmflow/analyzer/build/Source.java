@@ -17,6 +17,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -77,6 +78,15 @@ final class Source {
       includes = parsed.includes();
     }
     return parsed;
+  }
+
+  /** A tree with at least the name and the imports. Unless it is the whole, nothing keeps it. */
+  Optional<ModuleSyntax> header() {
+    return HaskellReader.readHeader(text(), settings.flags()).or(() -> haskell().tree());
+  }
+
+  int size() {
+    return bytes.length;
   }
 
   /** Lets go of the syntax tree, so that a large build holds few of them at a time. */

@@ -44,8 +44,7 @@ public final class SkeletonFlows {
   private synchronized Digraph solveCallsOf(String module) {
     SkeletonLinker.Part part = parts.get(module);
     IntArray own = part == null ? IntArray.EMPTY : part.skeleton().graph().calls();
-    IntList pairs = new IntList();
-    pairs.reserve(own.size());
+    IntList pairs = new IntList(own.size());
     for (int i = 0; part != null && i < own.size(); i += 2) {
       pairs.addPair(own.get(i), part.firstNode() + own.get(i + 1));
       solution.solve(pairs.last());

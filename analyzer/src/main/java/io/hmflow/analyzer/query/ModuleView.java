@@ -148,46 +148,40 @@ final class ModuleView {
   /** Of a library module, only the reachable calls. */
   synchronized List<Call> calls() {
     if (calls == null) {
-      List<Call> found = new ArrayList<>();
-      List<SourceMap.CallInfo> infos = summary.sourceMap().calls();
-      Name owner = null;
-      boolean isReachable = false;
-      for (int index = 0; index < infos.size(); index++) {
-        SourceMap.CallInfo info = infos.get(index);
-        if (!info.owner().equals(owner)) {
-          owner = info.owner();
-          isReachable = isReachable(owner);
-        }
-        if (isReachable || !isLibrary()) {
-          found.add(call(index, info, isReachable));
-        }
-      }
-      found.sort((first, second) -> first.location().compareTo(second.location()));
-      calls = new PackedCalls(found, isLibrary());
+      calls = findCalls();
     }
     return calls;
   }
 
-  private Call call(int index, SourceMap.CallInfo info, boolean isReachable) {
-    boolean mayMeetForwarder = kindOf(info.kind()) == Call.Kind.INDIRECT;
-    return new Call(
-        Problems.locationOf(info.span()),
-        Problems.locationOf(info.callee()),
-        info.calleeText(),
-        info.in(),
-        kindOf(info.kind()),
-        info.isImplicit(),
-        isReachable,
-        isLibrary(),
-        valuesOf(mayMeetForwarder ? pastForwarders(targets(index)) : targets(index)));
-  }
+  /** A call that is reported, and its index in the source map. */
+  private record Reported(int index, SourceMap.CallInfo info, boolean isReachable) {}
 
-  private static Call.Kind kindOf(SourceMap.CallKind kind) {
-    return switch (kind) {
-      case DIRECT -> Call.Kind.DIRECT;
-      case METHOD -> Call.Kind.METHOD;
-      case FORWARD, INDIRECT -> Call.Kind.INDIRECT;
-    };
+  private List<Call> findCalls() {
+    List<SourceMap.CallInfo> infos = summary.sourceMap().calls();
+    List<Reported> found = new ArrayList<>(infos.size());
+    Name owner = null;
+    boolean isReachable = false;
+    for (int index = 0; index < infos.size(); index++) {
+      SourceMap.CallInfo info = infos.get(index);
+      if (!info.owner().equals(owner)) {
+        owner = info.owner();
+        isReachable = isReachable(owner);
+      }
+      if (isReachable || !isLibrary()) {
+        found.add(new Reported(index, info, isReachable));
+      }
+    }
+    found.sort((first, second) -> first.info().span().compareTo(second.info().span()));
+    PackedCalls packed = new PackedCalls(found.size(), isLibrary());
+    for (Reported call : found) {
+      List<Target> targets = targets(call.index());
+      boolean isIndirect = PackedCalls.kindOf(call.info().kind()) == Call.Kind.INDIRECT;
+      packed.add(
+          call.info(),
+          call.isReachable(),
+          valuesOf(isIndirect ? pastForwarders(targets) : targets));
+    }
+    return packed;
   }
 
   /** After {@code op = succ}, a call of {@code op} names the method, but as a value it is succ. */

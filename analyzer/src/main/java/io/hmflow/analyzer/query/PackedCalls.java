@@ -3,6 +3,8 @@ package io.hmflow.analyzer.query;
 import io.hmflow.api.Call;
 import io.hmflow.api.Location;
 import io.hmflow.api.Value;
+import io.hmflow.core.SourceMap;
+import io.hmflow.syntax.Span;
 import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -25,25 +27,35 @@ final class PackedCalls extends AbstractList<Call> implements RandomAccess {
   private final List<List<Value>> targets;
   private final boolean isLibrary;
 
-  PackedCalls(List<Call> calls, boolean isLibrary) {
-    this.files = new String[2 * calls.size()];
+  /** Room for this many calls, which {@link #add} fills before the list is shared. */
+  PackedCalls(int capacity, boolean isLibrary) {
+    this.files = new String[2 * capacity];
     this.positions = new int[NUMBERS_OF_LOCATION * files.length];
-    this.calleeTexts = new String[calls.size()];
-    this.enclosing = new String[calls.size()];
-    this.kinds = new byte[calls.size()];
-    this.targets = new ArrayList<>(calls.size());
+    this.calleeTexts = new String[capacity];
+    this.enclosing = new String[capacity];
+    this.kinds = new byte[capacity];
+    this.targets = new ArrayList<>(capacity);
     this.isLibrary = isLibrary;
-    for (int i = 0; i < calls.size(); i++) {
-      Call call = calls.get(i);
-      pack(call.location(), 2 * i);
-      pack(call.callee(), 2 * i + 1);
-      calleeTexts[i] = call.calleeText();
-      enclosing[i] = call.in();
-      kinds[i] = (byte) call.kind().ordinal();
-      implicit.set(i, call.isImplicit());
-      reachable.set(i, call.isReachable());
-      targets.add(call.targets());
-    }
+  }
+
+  void add(SourceMap.CallInfo call, boolean isReachable, List<Value> itsTargets) {
+    int index = size();
+    pack(call.span(), 2 * index);
+    pack(call.callee(), 2 * index + 1);
+    calleeTexts[index] = call.calleeText();
+    enclosing[index] = call.in();
+    kinds[index] = (byte) kindOf(call.kind()).ordinal();
+    implicit.set(index, call.isImplicit());
+    reachable.set(index, isReachable);
+    targets.add(itsTargets);
+  }
+
+  static Call.Kind kindOf(SourceMap.CallKind kind) {
+    return switch (kind) {
+      case DIRECT -> Call.Kind.DIRECT;
+      case METHOD -> Call.Kind.METHOD;
+      case FORWARD, INDIRECT -> Call.Kind.INDIRECT;
+    };
   }
 
   @Override
@@ -62,16 +74,16 @@ final class PackedCalls extends AbstractList<Call> implements RandomAccess {
 
   @Override
   public int size() {
-    return kinds.length;
+    return targets.size();
   }
 
-  private void pack(Location location, int index) {
+  private void pack(Span span, int index) {
     int at = NUMBERS_OF_LOCATION * index;
-    files[index] = location.file();
-    positions[at] = location.line();
-    positions[at + 1] = location.col();
-    positions[at + 2] = location.endLine();
-    positions[at + 3] = location.endCol();
+    files[index] = span.file();
+    positions[at] = span.line();
+    positions[at + 1] = span.col();
+    positions[at + 2] = span.endLine();
+    positions[at + 3] = span.endCol();
   }
 
   private Location location(int index) {

@@ -35,10 +35,12 @@ final class RecordReader {
 
   int number() {
     int zigzag = 0;
-    for (int shift = 0; at < end && shift < Integer.SIZE; shift += 7) {
-      byte next = bytes[at++];
-      zigzag |= (next & 0x7F) << shift;
-      if (next >= 0) {
+    int next = at;
+    for (int shift = 0; next < end && shift < Integer.SIZE; shift += 7) {
+      byte part = bytes[next++];
+      zigzag |= (part & 0x7F) << shift;
+      if (part >= 0) {
+        at = next;
         return (zigzag >>> 1) ^ -(zigzag & 1);
       }
     }

@@ -6,20 +6,13 @@ import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 
-/**
- * Writes the parts of a JSON text straight to UTF-8, which is several times as fast as a writer.
- */
+/** Gathers the parts of a JSON text as UTF-8, which is several times as fast as a writer. */
 final class JsonOutput {
-  private static final int CHUNK = 1 << 16;
+
   private static final int MAX_DIGITS = 10;
 
-  private final OutputStream out;
-  private byte[] buffer = new byte[CHUNK];
+  private byte[] buffer = new byte[1 << 12];
   private int size;
-
-  JsonOutput(OutputStream out) {
-    this.out = out;
-  }
 
   /** Encodes text that is written often. */
   static byte[] fixed(String json) {
@@ -71,14 +64,8 @@ final class JsonOutput {
     return append('"').append(encoded).append('"');
   }
 
-  /** Passes on what has gathered, if that is enough to be worth a write. */
-  void flushIfFull() throws IOException {
-    if (size > CHUNK / 2) {
-      flush();
-    }
-  }
-
-  void flush() throws IOException {
+  /** Passes on what has gathered, and starts again. */
+  void moveTo(OutputStream out) throws IOException {
     out.write(buffer, 0, size);
     size = 0;
   }

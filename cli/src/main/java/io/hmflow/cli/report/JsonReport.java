@@ -2,176 +2,116 @@ package io.hmflow.cli.report;
 
 import static io.hmflow.cli.report.JsonOutput.fixed;
 
+import io.hmflow.analyzer.Workers;
 import io.hmflow.api.Binding;
 import io.hmflow.api.Call;
 import io.hmflow.api.Expression;
-import io.hmflow.api.Location;
-import io.hmflow.api.Problem;
 import io.hmflow.api.Program;
-import io.hmflow.api.SourceModule;
 import io.hmflow.api.Value;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.util.Arrays;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
-import java.util.function.ObjIntConsumer;
-import org.jspecify.annotations.Nullable;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executor;
 
 /**
  * The report for programs, as {@code docs/reports.md} describes it, with one line for each item. It
- * is often many times the size of the source, so its fixed parts are encoded once.
+ * is often many times the size of the source, so threads take turns at stretches of a long list.
  */
 final class JsonReport {
   private static final int SCHEMA_VERSION = 1;
-
+  private static final int STRETCH = 2048;
   private static final byte[] FIRST_ITEM = fixed("\n{");
   private static final byte[] NEXT_ITEM = fixed(",\n{");
-  private static final byte[] ID = fixed("\"id\":");
-  private static final byte[] NAME = fixed("\"name\":");
-  private static final byte[] SPAN = fixed("\"span\":");
-  private static final byte[] COL = fixed(",\"col\":");
-  private static final byte[] END_LINE = fixed(",\"endLine\":");
-  private static final byte[] END_COL = fixed(",\"endCol\":");
-  private static final byte[] CALLEE = fixed(",\"callee\":");
-  private static final byte[] IN = fixed(",\"in\":");
-  private static final byte[] TYPE = fixed(",\"type\":");
-  private static final byte[] LIBRARY = fixed(",\"library\":");
-  private static final byte[] REACHABLE = fixed(",\"reachable\":");
-  private static final byte[] IMPLICIT = fixed(",\"implicit\":true");
-  private static final byte[] TARGETS = fixed(",\"targets\":[");
-  private static final byte[] VALUES = fixed(",\"values\":[");
-  private static final byte[] TRUE = fixed("true");
-  private static final byte[] FALSE = fixed("false");
-  private static final byte[] NULL = fixed("null");
-  private static final byte[][] VALUE_KINDS = kinds(Value.Kind.values());
-  private static final byte[][] BINDING_KINDS = kinds(Binding.Kind.values());
-  private static final byte[][] CALL_KINDS = kinds(Call.Kind.values());
 
-  private final JsonOutput out;
-  private final ValueIds ids = new ValueIds();
-  private @Nullable String lastFile;
-  private byte[] spanOpening = {};
+  private final OutputStream out;
+  private final Workers pool;
+  private final int threads;
+  private final ValueIds ids;
+  private final Deque<JsonOutput> spareBuffers = new ArrayDeque<>();
 
-  private JsonReport(OutputStream out) {
-    this.out = new JsonOutput(out);
+  /** Writes the fields of a list's item. */
+  private interface Fields<T> {
+    void write(JsonItems to, T item, int index);
+  }
+
+  private JsonReport(OutputStream out, Workers pool, int threads, ValueIds ids) {
+    this.out = out;
+    this.pool = pool;
+    this.threads = threads;
+    this.ids = ids;
   }
 
   static void write(Program program, boolean showsExpressions, OutputStream out)
       throws IOException {
-    new JsonReport(out).write(program, showsExpressions);
+    List<Call> calls = program.calls();
+    Optional<List<Expression>> expressions =
+        showsExpressions ? Optional.of(program.expressions()) : Optional.empty();
+    ValueIds ids = new ValueIds(calls.size() + expressions.orElse(List.of()).size());
+    int threads = Runtime.getRuntime().availableProcessors();
+    try (Workers pool = new Workers(threads)) {
+      new JsonReport(out, pool, threads, ids).write(program, calls, expressions);
+    }
   }
 
-  private void write(Program program, boolean showsExpressions) throws IOException {
-    List<Call> calls = program.calls();
-    List<Expression> expressions = showsExpressions ? program.expressions() : List.of();
+  private void write(Program program, List<Call> calls, Optional<List<Expression>> expressions)
+      throws IOException {
+    CompletableFuture<List<Binding>> bindings =
+        CompletableFuture.supplyAsync(program::bindings, pool);
     ids.include(program.functions());
     calls.forEach(call -> ids.mention(call.targets()));
-    expressions.forEach(expression -> ids.mention(expression.values()));
+    expressions.orElse(List.of()).forEach(expression -> ids.mention(expression.values()));
     List<Value> labels = ids.assign();
 
-    out.append(fixed("{\"schemaVersion\":")).number(SCHEMA_VERSION);
-    writeList("modules", program.modules(), (module, index) -> module(module));
-    writeList("labels", labels, this::label);
-    writeList("bindings", program.bindings(), (binding, index) -> binding(binding));
-    writeList("calls", calls, (call, index) -> call(call));
-    if (showsExpressions) {
-      writeList("expressions", expressions, (expression, index) -> expression(expression));
+    out.write(fixed("{\"schemaVersion\":" + SCHEMA_VERSION));
+    writeList("modules", program.modules(), (to, module, index) -> to.module(module));
+    writeList("labels", labels, JsonItems::label);
+    writeList("bindings", pool.await(bindings), (to, binding, index) -> to.binding(binding));
+    writeList("calls", calls, JsonItems::call);
+    if (expressions.isPresent()) {
+      writeList(
+          "expressions",
+          expressions.get(),
+          (to, expression, index) -> to.expression(expression, calls.size() + index));
     }
     if (!program.skippedProblems().isEmpty()) {
-      writeList("skippedErrors", program.skippedProblems(), (problem, index) -> problem(problem));
+      writeList(
+          "skippedErrors", program.skippedProblems(), (to, problem, index) -> to.problem(problem));
     }
-    out.append('}').append('\n').flush();
+    out.write(fixed("}\n"));
   }
 
-  private <T> void writeList(String field, List<T> items, ObjIntConsumer<T> fields)
-      throws IOException {
-    out.append(fixed(",\n\"" + field + "\":["));
-    for (int i = 0; i < items.size(); i++) {
-      out.append(i == 0 ? FIRST_ITEM : NEXT_ITEM);
-      fields.accept(items.get(i), i);
-      out.append('}').flushIfFull();
+  private <T> void writeList(String field, List<T> items, Fields<T> fields) throws IOException {
+    out.write(fixed(",\n\"" + field + "\":["));
+    Executor executor = items.size() > STRETCH ? pool : Runnable::run;
+    Deque<CompletableFuture<JsonOutput>> underWay = new ArrayDeque<>();
+    for (int next = 0; next < items.size() || !underWay.isEmpty(); ) {
+      if (next < items.size() && underWay.size() <= 2 * threads) {
+        int first = next;
+        JsonOutput buffer = spareBuffers.isEmpty() ? new JsonOutput() : spareBuffers.pop();
+        underWay.add(
+            CompletableFuture.supplyAsync(() -> stretch(items, first, fields, buffer), executor));
+        next += STRETCH;
+      } else {
+        JsonOutput finished = pool.await(underWay.remove());
+        finished.moveTo(out);
+        spareBuffers.push(finished);
+      }
     }
-    out.append(']');
+    out.write(']');
   }
 
-  private void module(SourceModule module) {
-    out.append(NAME).string(module.name()).append(fixed(",\"file\":")).string(module.file());
-    flag(fixed(",\"reused\":"), module.isReused());
-  }
-
-  private void label(Value value, int id) {
-    out.append(ID).number(id).append(VALUE_KINDS[value.kind().ordinal()]);
-    out.append(',').append(NAME).string(value.name());
-    optionalSpan(value.location());
-    flag(LIBRARY, value.isLibrary());
-  }
-
-  private void binding(Binding binding) {
-    out.append(NAME).string(binding.name()).append(BINDING_KINDS[binding.kind().ordinal()]);
-    out.append(TYPE).string(binding.type()).append(',');
-    span(SPAN, binding.location());
-    flag(REACHABLE, binding.isReachable());
-  }
-
-  private void call(Call call) {
-    span(SPAN, call.location());
-    span(CALLEE, call.callee());
-    out.append(IN).string(call.in()).append(CALL_KINDS[call.kind().ordinal()]);
-    flag(REACHABLE, call.isReachable());
-    if (call.isImplicit()) {
-      out.append(IMPLICIT);
+  private <T> JsonOutput stretch(List<T> items, int first, Fields<T> fields, JsonOutput buffer) {
+    JsonItems writer = new JsonItems(buffer, ids);
+    int end = Math.min(items.size(), first + STRETCH);
+    for (int i = first; i < end; i++) {
+      buffer.append(i == 0 ? FIRST_ITEM : NEXT_ITEM);
+      fields.write(writer, items.get(i), i);
+      buffer.append('}');
     }
-    nextIds(TARGETS, call.targets().size());
-  }
-
-  private void expression(Expression expression) {
-    span(SPAN, expression.location());
-    out.append(TYPE).string(expression.type());
-    nextIds(VALUES, expression.values().size());
-  }
-
-  private void problem(Problem problem) {
-    out.append(fixed("\"code\":")).string(problem.code());
-    out.append(fixed(",\"message\":")).string(problem.message());
-    optionalSpan(problem.location());
-  }
-
-  private void optionalSpan(Optional<Location> place) {
-    out.append(',');
-    if (place.isPresent()) {
-      span(SPAN, place.get());
-    } else {
-      out.append(SPAN).append(NULL);
-    }
-  }
-
-  private void span(byte[] key, Location place) {
-    if (!place.file().equals(lastFile)) {
-      lastFile = place.file();
-      spanOpening = fixed("{\"file\":" + JsonOutput.quoted(lastFile) + ",\"line\":");
-    }
-    out.append(key).append(spanOpening).number(place.line()).append(COL).number(place.col());
-    out.append(END_LINE).number(place.endLine()).append(END_COL).number(place.endCol()).append('}');
-  }
-
-  private void flag(byte[] key, boolean value) {
-    out.append(key).append(value ? TRUE : FALSE);
-  }
-
-  private void nextIds(byte[] opening, int count) {
-    out.append(opening);
-    for (int i = 0; i < count; i++) {
-      (i == 0 ? out : out.append(',')).number(ids.ofNextMention());
-    }
-    out.append(']');
-  }
-
-  private static byte[][] kinds(Enum<?>[] kinds) {
-    byte[][] fields = new byte[kinds.length][];
-    Arrays.setAll(
-        fields, i -> fixed(",\"kind\":\"" + kinds[i].name().toLowerCase(Locale.ROOT) + '"'));
-    return fields;
+    return buffer;
   }
 }

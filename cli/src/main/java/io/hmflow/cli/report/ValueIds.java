@@ -5,13 +5,17 @@ import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
 
-/** Numbers the values of a report in their sorted order, and then replays its mentions of them. */
+/**
+ * Numbers the values of a report in their sorted order. A mention is a list of values; mentions
+ * count from zero.
+ */
 final class ValueIds {
   // The report's values are mostly shared objects, and comparing them is slow.
   private final IdentityHashMap<Value, Entry> entries = new IdentityHashMap<>();
   private final List<Entry> known = new ArrayList<>();
-  private final List<Entry> mentions = new ArrayList<>();
-  private int replayed;
+  private final List<Entry> mentioned = new ArrayList<>();
+  private final int[] starts;
+  private int mentions;
 
   private static final class Entry {
     private final Value value;
@@ -22,6 +26,10 @@ final class ValueIds {
     }
   }
 
+  ValueIds(int mentions) {
+    this.starts = new int[mentions + 1];
+  }
+
   /** Has the values listed, whether or not they are mentioned. */
   void include(List<Value> values) {
     values.forEach(this::entryOf);
@@ -29,8 +37,9 @@ final class ValueIds {
 
   void mention(List<Value> values) {
     for (int i = 0; i < values.size(); i++) {
-      mentions.add(entryOf(values.get(i)));
+      mentioned.add(entryOf(values.get(i)));
     }
+    starts[++mentions] = mentioned.size();
   }
 
   /** Gives each value its id, and lists the value of each id. */
@@ -46,8 +55,12 @@ final class ValueIds {
     return distinct;
   }
 
-  int ofNextMention() {
-    return mentions.get(replayed++).id;
+  int sizeOf(int mention) {
+    return starts[mention + 1] - starts[mention];
+  }
+
+  int idAt(int mention, int index) {
+    return mentioned.get(starts[mention] + index).id;
   }
 
   private Entry entryOf(Value value) {

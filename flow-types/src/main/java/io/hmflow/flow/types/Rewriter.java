@@ -1,5 +1,6 @@
 package io.hmflow.flow.types;
 
+import io.hmflow.core.Lists;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -61,14 +62,7 @@ public final class Rewriter {
   }
 
   public List<FlowType> rewriteAll(List<FlowType> types) {
-    if (types.isEmpty()) {
-      return types;
-    }
-    List<FlowType> rewritten = new ArrayList<>(types.size());
-    for (int i = 0; i < types.size(); i++) {
-      rewritten.add(rewrite(types.get(i)));
-    }
-    return rewritten;
+    return Lists.map(types, this::rewrite);
   }
 
   /** New binders for these, which replace them from now on. */

@@ -1,6 +1,7 @@
 package io.hmflow.flow.types;
 
 import io.hmflow.core.Constraint;
+import io.hmflow.core.Lists;
 import io.hmflow.core.Type;
 import io.hmflow.core.TypeVariable;
 import io.hmflow.solver.IntArray;
@@ -46,14 +47,7 @@ public final class Spreader {
   }
 
   public List<FlowType> spreadAll(List<Type> types) {
-    if (types.isEmpty()) {
-      return List.of();
-    }
-    List<FlowType> spreads = new ArrayList<>(types.size());
-    for (int i = 0; i < types.size(); i++) {
-      spreads.add(spread(types.get(i)));
-    }
-    return spreads;
+    return Lists.map(types, this::spread);
   }
 
   public FlowType.Data data(Layout layout, List<Type> arguments) {
@@ -70,11 +64,7 @@ public final class Spreader {
   }
 
   List<FlowType> dictionaries(List<Constraint> context) {
-    List<FlowType> spreads = new ArrayList<>(context.size());
-    for (Constraint constraint : context) {
-      spreads.add(dictionary(constraint));
-    }
-    return spreads;
+    return Lists.map(context, this::dictionary);
   }
 
   public List<FlowType.Binder> newBinders(List<TypeVariable> variables) {

@@ -30,6 +30,8 @@ public final class Environment {
   private final String module;
   private final Function<String, Optional<ModuleInterface>> loader;
   private final Map<String, Optional<ModuleInterface>> interfaces = new HashMap<>();
+  // Interfaces are sorted, which makes them slow to search at every use.
+  private final Map<Name, Optional<ValueInfo>> importedValues = new HashMap<>();
   private final DeclarationTable table;
 
   private final SortedMap<String, ValueInfo> values = new TreeMap<>();
@@ -64,7 +66,10 @@ public final class Environment {
   }
 
   public Optional<ValueInfo> value(Name name) {
-    return find(name, values, ModuleInterface::values);
+    return name.module().equals(module)
+        ? Optional.ofNullable(values.get(name.text()))
+        : importedValues.computeIfAbsent(
+            name, unused -> find(name, values, ModuleInterface::values));
   }
 
   public Optional<TypeInfo> type(Name name) {

@@ -141,12 +141,13 @@ public final class TopLevelScope {
   }
 
   <T> List<T> candidates(Identifier name, Function<Namespace, Map<String, T>> table) {
-    List<T> found = new ArrayList<>(1);
-    for (Namespace namespace : namespaces) {
+    List<T> found = List.of();
+    for (int i = 0; i < namespaces.size(); i++) {
+      Namespace namespace = namespaces.get(i);
       T entity =
           namespace.answersTo(name.qualifier()) ? table.apply(namespace).get(name.text()) : null;
       if (entity != null && !found.contains(entity)) {
-        found.add(entity);
+        found = Lists.concat(found, List.of(entity));
       }
     }
     return found;

@@ -23,6 +23,18 @@ public final class HaskellReader {
    * then. Deep nesting needs a thread with a deep stack.
    */
   public static Parsed<ModuleSyntax> read(SourceFile file, Options options) {
+    return read(file, options, false);
+  }
+
+  /**
+   * The module's name and imports, quickly. It may lack the rest, and has none if it met errors.
+   */
+  public static Optional<ModuleSyntax> readHeader(SourceFile file, Options options) {
+    Parsed<ModuleSyntax> header = read(file, options, true);
+    return header.diagnostics().isEmpty() ? header.tree() : Optional.empty();
+  }
+
+  private static Parsed<ModuleSyntax> read(SourceFile file, Options options, boolean onlyHeader) {
     List<SourceFile> includes = new ArrayList<>();
     Preprocessed source;
     try {
@@ -32,7 +44,10 @@ public final class HaskellReader {
     }
     Reporter reporter = new Reporter(source.dialect(), source.diagnostics());
     List<ToolComment> comments = new ArrayList<>();
-    List<Lexeme> lexemes = Lexer.lex(source.text(), source.dialect(), comments::add);
+    List<Lexeme> lexemes =
+        onlyHeader
+            ? Lexer.lexHeader(source.text(), source.dialect())
+            : Lexer.lex(source.text(), source.dialect(), comments::add);
     Optional<ModuleSyntax> module = new ModuleReader(file, lexemes, reporter).read(comments);
     return new Parsed<>(module, reporter.diagnostics(), includes);
   }

@@ -60,6 +60,29 @@ public final class Lexer {
     return lexer.tokens.finish();
   }
 
+  /**
+   * The tokens before the first line that follows an import and neither starts nor continues one.
+   */
+  public static List<Lexeme> lexHeader(MappedText source, Dialect dialect) {
+    Lexer lexer = new Lexer(source, dialect, comment -> {});
+    int indentationOfImports = 0;
+    while (lexer.offset < lexer.text.length()) {
+      boolean wasAtLineStart = lexer.tokens.isAtLineStart();
+      lexer.step();
+      if (wasAtLineStart && !lexer.tokens.isAtLineStart()) {
+        int indentation = lexer.tokens.last().spacing().indentation();
+        if (lexer.tokens.previousType() == HaskellParser.IMPORT) {
+          indentationOfImports = indentation;
+        } else if (indentation <= indentationOfImports
+            && lexer.tokens.previousType() != HaskellParser.SEMICOLON) {
+          lexer.tokens.removeLast();
+          break;
+        }
+      }
+    }
+    return lexer.tokens.finish();
+  }
+
   private void step() {
     int character = text.codePointAt(offset);
     switch (character) {

@@ -95,6 +95,14 @@ final class TokenList {
         end);
   }
 
+  Lexeme last() {
+    return lexemes.get(lexemes.size() - 1);
+  }
+
+  void removeLast() {
+    lexemes.remove(lexemes.size() - 1);
+  }
+
   void retypePrevious(int type) {
     int last = lexemes.size() - 1;
     lexemes.set(last, lexemes.get(last).withType(type));
