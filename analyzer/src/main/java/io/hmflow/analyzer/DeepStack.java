@@ -1,5 +1,6 @@
 package io.hmflow.analyzer;
 
+import io.hmflow.core.Lists;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
@@ -32,14 +33,12 @@ public final class DeepStack {
   /** The result for each item, in order. With one thread, that is the caller's. */
   public static <T, R> List<R> map(List<T> items, int threads, Function<T, R> work) {
     if (threads == 1) {
-      return items.stream().map(work).toList();
+      return Lists.map(items, work);
     }
     try (Workers pool = new Workers(threads)) {
       List<CompletableFuture<R>> tasks =
-          items.stream()
-              .map(item -> CompletableFuture.supplyAsync(() -> work.apply(item), pool))
-              .toList();
-      return tasks.stream().map(pool::await).toList();
+          Lists.map(items, item -> CompletableFuture.supplyAsync(() -> work.apply(item), pool));
+      return Lists.map(tasks, pool::await);
     }
   }
 

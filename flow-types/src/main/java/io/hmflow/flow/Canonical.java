@@ -2,6 +2,7 @@ package io.hmflow.flow;
 
 import io.hmflow.core.Constraint;
 import io.hmflow.core.Evidence;
+import io.hmflow.core.Lists;
 import io.hmflow.core.Type;
 import io.hmflow.core.TypeVariable;
 import io.hmflow.flow.summary.FlowScheme;
@@ -154,10 +155,6 @@ final class Canonical {
   }
 
   private List<Type> renameTypes(List<Type> types) {
-    Type[] results = new Type[types.size()];
-    for (int i = 0; i < results.length; i++) {
-      results[i] = rename(types.get(i));
-    }
-    return List.of(results);
+    return Lists.map(types, this::rename);
   }
 }

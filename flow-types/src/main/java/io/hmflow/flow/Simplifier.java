@@ -1,6 +1,7 @@
 package io.hmflow.flow;
 
 import io.hmflow.flow.summary.Channel;
+import io.hmflow.solver.IntArray;
 import io.hmflow.solver.IntList;
 import java.util.Arrays;
 import java.util.Map;
@@ -14,11 +15,16 @@ final class Simplifier {
   // Every input can reach every output, so a scheme can be quadratic in the size of its type.
   private static final int MAX_INCLUSIONS = 1_000_000;
 
+  private static final int SOURCES_AT_ONCE = Long.SIZE;
+
+  // A large type's inputs mostly reach the same nodes, so one search follows many, with a bit each.
+  private final IntList sources = new IntList();
+  private final IntList reached = new IntList();
   private final IntList pending = new IntList();
-  private long[] known = new long[0];
-  private int[] seenInSearch = new int[0];
+  private long[] reachedFrom = new long[0];
+  private boolean[] isPending = new boolean[0];
   private int[] outputAt = new int[0];
-  private int search;
+  private long[] known = new long[0];
 
   /** Adds the paths that the unit's scheme lacks. */
   void simplify(Unit unit) {
@@ -27,18 +33,16 @@ final class Simplifier {
     prepare(unit);
     for (int position = 0; position < ports.size(); position++) {
       if (scheme.varianceAt(position).takesIn()) {
-        search++;
-        push(ports.get(position));
-        follow(unit, position);
+        reach(ports.get(position), addSource(unit, position));
       }
     }
     for (Map.Entry<Integer, IntList> entry : unit.entries().entrySet()) {
-      search++;
+      long source = addSource(unit, ~entry.getKey());
       for (int i = 0; i < entry.getValue().size(); i++) {
-        push(entry.getValue().get(i));
+        reach(entry.getValue().get(i), source);
       }
-      follow(unit, ~entry.getKey());
     }
+    search(unit);
     for (int position = 0; position < ports.size(); position++) {
       outputAt[ports.get(position)] = NOT_AN_OUTPUT;
     }
@@ -47,7 +51,8 @@ final class Simplifier {
   private void prepare(Unit unit) {
     int nodeCount = unit.graph().nodeCount();
     if (outputAt.length < nodeCount) {
-      seenInSearch = new int[2 * nodeCount];
+      reachedFrom = new long[2 * nodeCount];
+      isPending = new boolean[2 * nodeCount];
       outputAt = new int[2 * nodeCount];
       Arrays.fill(outputAt, NOT_AN_OUTPUT);
     }
@@ -64,33 +69,72 @@ final class Simplifier {
     Arrays.sort(known);
   }
 
-  private void follow(Unit unit, int source) {
+  /** Gives the source's bit in the next search. */
+  private long addSource(Unit unit, int source) {
+    if (sources.size() == SOURCES_AT_ONCE) {
+      search(unit);
+    }
+    sources.add(source);
+    return 1L << (sources.size() - 1);
+  }
+
+  private void reach(int node, long from) {
+    long before = reachedFrom[node];
+    if ((before | from) == before) {
+      return;
+    }
+    reachedFrom[node] = before | from;
+    if (before == 0) {
+      reached.add(node);
+    }
+    if (!isPending[node]) {
+      isPending[node] = true;
+      pending.add(node);
+    }
+  }
+
+  /** Breadth first, so that sources meet before they go on together. */
+  private void search(Unit unit) {
     Graph graph = unit.graph();
     while (!pending.isEmpty()) {
-      int node = pending.removeLast();
-      if (graph.depthOf(node) < unit.depth()) {
-        // A path between two outer nodes is already in the graph around the unit.
-        if (source >= 0) {
-          record(unit, source, ~node);
-        } else if (Channel.areUntyped(~source, node)) {
-          // The path may be a leaf's, which stands for parameters that flow the other way too.
-          graph.include(node, ~source);
+      IntArray frontier = pending.freeze();
+      pending.clear();
+      for (int i = 0; i < frontier.size(); i++) {
+        passOn(unit, frontier.get(i));
+      }
+    }
+    for (int i = 0; i < reached.size(); i++) {
+      int node = reached.get(i);
+      if (outputAt[node] != NOT_AN_OUTPUT || graph.depthOf(node) < unit.depth()) {
+        for (long rest = reachedFrom[node]; rest != 0; rest &= rest - 1) {
+          arrive(unit, sources.get(Long.numberOfTrailingZeros(rest)), node);
         }
-        continue;
       }
-      if (outputAt[node] != NOT_AN_OUTPUT) {
-        record(unit, source, outputAt[node]);
-      }
+      reachedFrom[node] = 0;
+    }
+    sources.clear();
+    reached.clear();
+  }
+
+  private void passOn(Unit unit, int node) {
+    Graph graph = unit.graph();
+    isPending[node] = false;
+    if (graph.depthOf(node) >= unit.depth()) {
       for (int edge = graph.lastEdge(node); edge != Graph.NO_EDGE; edge = graph.earlierEdge(edge)) {
-        push(graph.target(edge));
+        reach(graph.target(edge), reachedFrom[node]);
       }
     }
   }
 
-  private void push(int node) {
-    if (seenInSearch[node] != search) {
-      seenInSearch[node] = search;
-      pending.add(node);
+  /** A path between two outer nodes is already in the graph around the unit. */
+  private void arrive(Unit unit, int source, int node) {
+    if (outputAt[node] != NOT_AN_OUTPUT) {
+      record(unit, source, outputAt[node]);
+    } else if (source >= 0) {
+      record(unit, source, ~node);
+    } else if (Channel.areUntyped(~source, node)) {
+      // The path may be a leaf's, which stands for parameters that flow the other way too.
+      unit.graph().include(node, ~source);
     }
   }
 

@@ -2,7 +2,6 @@ package io.hmflow.core;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 
 /** The types that have syntax of their own, and those that literals and primitives mention. */
 public final class Builtins {
@@ -65,9 +64,8 @@ public final class Builtins {
 
   private static DataType tupleType(Name name) {
     int size = name.equals(UNIT) ? 0 : name.text().length() - 1;
-    List<TypeVariable> parameters =
-        IntStream.range(0, size).mapToObj(i -> new TypeVariable(i, "t" + i)).toList();
-    List<Type> fields = parameters.stream().map(Type::of).toList();
+    List<TypeVariable> parameters = Lists.generate(size, i -> new TypeVariable(i, "t" + i));
+    List<Type> fields = Lists.map(parameters, Type::of);
     return new DataType(name, parameters, List.of(plain(name, name, 0, fields)), false);
   }
 
@@ -78,6 +76,6 @@ public final class Builtins {
         tag,
         List.of(),
         List.of(),
-        fields.stream().map(field -> new DataConstructor.Field(field, false)).toList());
+        Lists.map(fields, field -> new DataConstructor.Field(field, false)));
   }
 }

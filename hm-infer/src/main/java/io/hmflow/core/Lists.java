@@ -53,6 +53,9 @@ public final class Lists {
   }
 
   public static <A> List<A> filter(Collection<? extends A> elements, Predicate<? super A> test) {
+    if (elements.isEmpty()) {
+      return List.of();
+    }
     List<A> result = new ArrayList<>();
     for (A element : elements) {
       if (test.test(element)) {
@@ -77,7 +80,7 @@ public final class Lists {
   }
 
   public static <A> boolean all(Collection<? extends A> elements, Predicate<? super A> test) {
-    return !any(elements, test.negate());
+    return !any(elements, element -> !test.test(element));
   }
 
   public static <A> List<A> concat(List<? extends A> first, List<? extends A> second) {

@@ -1,11 +1,11 @@
 package io.hmflow.core;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Stream;
 
 /** Replaces type variables all at once, renaming binders that would capture. */
 public record Substitution(Map<TypeVariable, Type> replacements) {
@@ -45,21 +45,13 @@ public record Substitution(Map<TypeVariable, Type> replacements) {
   }
 
   public List<Type> applyAll(List<Type> types) {
-    Type[] result = new Type[types.size()];
-    for (int i = 0; i < result.length; i++) {
-      result[i] = apply(types.get(i));
-    }
-    return List.of(result);
+    return Lists.map(types, this::apply);
   }
 
   private Type underBinders(Type.Forall forall) {
     Set<TypeVariable> taken = Types.freeVariables(forall);
     replacements.values().forEach(type -> taken.addAll(Types.freeVariables(type)));
-    int nextId =
-        Stream.concat(taken.stream(), forall.variables().stream())
-                .mapToInt(TypeVariable::id)
-                .reduce(0, Math::max)
-            + 1;
+    int nextId = Math.max(highestId(taken), highestId(forall.variables())) + 1;
     Map<TypeVariable, Type> inner = new HashMap<>(replacements);
     List<TypeVariable> binders = new ArrayList<>();
     for (TypeVariable binder : forall.variables()) {
@@ -73,7 +65,15 @@ public record Substitution(Map<TypeVariable, Type> replacements) {
     Substitution inside = new Substitution(inner);
     return new Type.Forall(
         List.copyOf(binders),
-        forall.context().stream().map(inside::apply).toList(),
+        Lists.map(forall.context(), inside::apply),
         inside.apply(forall.body()));
+  }
+
+  private static int highestId(Collection<TypeVariable> variables) {
+    int highest = 0;
+    for (TypeVariable variable : variables) {
+      highest = Math.max(highest, variable.id());
+    }
+    return highest;
   }
 }

@@ -65,10 +65,16 @@ public final class BundledLibrary {
   }
 
   private static Optional<byte[]> resource(String name) {
-    try (InputStream in = BundledLibrary.class.getResourceAsStream("/" + RESOURCES + name)) {
+    try (InputStream in = open(RESOURCES + name)) {
       return in == null ? Optional.empty() : Optional.of(in.readAllBytes());
     } catch (IOException failure) {
       throw new UncheckedIOException("cannot read the bundled " + name, failure);
     }
+  }
+
+  /** Looks beside this class first, since the usual search starts with all of the JDK's modules. */
+  private static @Nullable InputStream open(String path) throws IOException {
+    InputStream near = BundledLibrary.class.getModule().getResourceAsStream(path);
+    return near != null ? near : BundledLibrary.class.getResourceAsStream("/" + path);
   }
 }
