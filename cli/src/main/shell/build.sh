@@ -5,7 +5,7 @@
 
 is_current() {
   [ -f "$lib/hmflow.jar" ] && [ -z "$(
-    find "$root/pom.xml" "$root"/*/pom.xml "$root"/*/src/main -newer "$lib/hmflow.jar" | head -n 1
+    find "$root/pom.xml" "$root"/*/pom.xml "$root"/*/src/main -newer "$lib/hmflow.jar"
   )" ]
 }
 

@@ -33,6 +33,14 @@ public final class Condensation {
     if (lowLinks[root] != UNSEEN) {
       return;
     }
+    if (leadsOnlyToFinished(root)) {
+      // Most nodes do, and need no search.
+      lowLinks[root] = FINISHED;
+      component.clear();
+      component.add(root);
+      onComponent.accept(component);
+      return;
+    }
     enter(root);
     while (!path.isEmpty()) {
       int node = path.last();
@@ -47,6 +55,15 @@ public final class Condensation {
         nextEdges.set(nextEdges.size() - 1, edge + 1);
       }
     }
+  }
+
+  private boolean leadsOnlyToFinished(int node) {
+    for (int edge = graph.firstEdge(node); edge < graph.endOfEdges(node); edge++) {
+      if (lowLinks[graph.target(edge)] != FINISHED) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private void enter(int node) {

@@ -21,7 +21,7 @@ final class SkeletonBuilder {
   private final IntList returnEdges = new IntList();
   private final IntList reportEdges = new IntList();
   private final IntList labels = new IntList();
-  private final IntList calls = new IntList();
+  private final Rows.Builder calls = new Rows.Builder();
   private final Rows.Builder inputs = new Rows.Builder();
   private final Rows.Builder outputs = new Rows.Builder();
   private final Rows.Builder selections = new Rows.Builder();
@@ -49,7 +49,8 @@ final class SkeletonBuilder {
   }
 
   void addCall(int call, int node) {
-    calls.addPair(call, node);
+    calls.add(call);
+    calls.add(node);
   }
 
   void addLocalUse(IntArray nodes, Ports ports) {
@@ -77,6 +78,7 @@ final class SkeletonBuilder {
     outputs.addRow(ports.outputs());
     selectedMethods.forEach(method -> selections.add(mention(method)));
     selections.endRow();
+    calls.endRow();
     used.endRow();
   }
 
@@ -93,11 +95,11 @@ final class SkeletonBuilder {
             inclusions.freeze(),
             returnEdges.freeze(),
             reportEdges.freeze(),
-            labels.freeze(),
-            calls.freeze()),
+            labels.freeze()),
         inputs.build(),
         outputs.build(),
         selections.build(),
+        calls.build(),
         new Skeleton.Uses(used.build(), packedAs.freeze(), useNodes.build()));
   }
 }

@@ -10,7 +10,6 @@ import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** The Haskell library on the class path: its sources, and the summaries made when it was built. */
@@ -34,7 +33,7 @@ public final class BundledLibrary {
         module,
         unused ->
             resource(module + SummaryFile.EXTENSION)
-                .map(bytes -> SummaryFormat.INTERNAL.decode(bytes, UnaryOperator.identity())));
+                .map(bytes -> SummaryFormat.INTERNAL.decode(bytes, file -> file)));
   }
 
   Optional<Source> source(String module) {

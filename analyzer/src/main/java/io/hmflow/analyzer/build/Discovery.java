@@ -113,11 +113,16 @@ final class Discovery {
     if (!followed.add(module)) {
       return;
     }
+    Source source = module.source();
+    Settings settings =
+        source == null || !plan.searchesFiles()
+            ? Inputs.settingsOf(plan.options())
+            : source.settings().searchingFirst(ImportSearch.rootOf(module));
     for (String name : module.importNames()) {
       Optional<CompletableFuture<ModuleNode>> found =
           module.role() == ModuleSummary.Role.LIBRARY
               ? inLibrary(name)
-              : resolve(module, name, search);
+              : resolve(name, settings, search);
       if (found.isPresent()) {
         pending.add(new Pending(module, name, found.get()));
       } else {
@@ -139,13 +144,8 @@ final class Discovery {
   }
 
   private Optional<CompletableFuture<ModuleNode>> resolve(
-      ModuleNode importer, String name, ImportSearch search) {
-    Source source = importer.source();
+      String name, Settings settings, ImportSearch search) {
     if (plan.searchesFiles()) {
-      Settings settings =
-          source == null
-              ? Inputs.settingsOf(plan.options())
-              : source.settings().searchingFirst(ImportSearch.rootOf(importer));
       Optional<Path> file = search.find(name, settings);
       if (file.isPresent()) {
         return Optional.of(

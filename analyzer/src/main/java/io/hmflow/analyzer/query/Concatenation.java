@@ -11,8 +11,6 @@ import java.util.RandomAccess;
 final class Concatenation<T> extends AbstractList<T> implements RandomAccess {
   private final List<List<T>> parts;
   private final int[] starts;
-  // Only a guess, so threads may race on it.
-  private int lastPart;
 
   Concatenation(List<List<T>> parts) {
     this.parts = Lists.filter(parts, part -> !part.isEmpty());
@@ -24,13 +22,8 @@ final class Concatenation<T> extends AbstractList<T> implements RandomAccess {
 
   @Override
   public T get(int index) {
-    Objects.checkIndex(index, size());
-    int part = lastPart;
-    if (index < starts[part] || index >= starts[part + 1]) {
-      int found = Arrays.binarySearch(starts, index);
-      part = found >= 0 ? found : ~found - 1;
-      lastPart = part;
-    }
+    int found = Arrays.binarySearch(starts, Objects.checkIndex(index, size()));
+    int part = found >= 0 ? found : ~found - 1;
     return parts.get(part).get(index - starts[part]);
   }
 

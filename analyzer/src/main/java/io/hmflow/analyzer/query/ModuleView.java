@@ -218,7 +218,10 @@ final class ModuleView {
       return SourceMap.NONE;
     }
     // The forwarding call is made after the method's own code.
-    IntArray probed = summary.piece(function.owner()).probes().calls();
+    IntArray probed =
+        summary.hasSkeleton()
+            ? summary.skeleton().callsOf(function.owner())
+            : summary.piece(function.owner()).probes().calls();
     int last = probed.size() == 0 ? SourceMap.NONE : probed.get(probed.size() - 2);
     return last != SourceMap.NONE
             && summary.sourceMap().calls().get(last).kind() == SourceMap.CallKind.FORWARD

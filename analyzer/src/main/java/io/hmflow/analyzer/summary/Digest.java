@@ -11,13 +11,24 @@ import java.util.HexFormat;
  * SHA-256 over a sequence of items, each preceded by its length so that none runs into the next.
  */
 public final class Digest {
-  private final MessageDigest state;
+  // Never updated. Copying it is much quicker than looking the algorithm up again.
+  private static final MessageDigest BLANK = lookUp();
 
-  public Digest() {
+  private final MessageDigest state = blank();
+
+  private static MessageDigest lookUp() {
     try {
-      state = MessageDigest.getInstance("SHA-256");
+      return MessageDigest.getInstance("SHA-256");
     } catch (NoSuchAlgorithmException missing) {
       throw new IllegalStateException("every Java platform has SHA-256", missing);
+    }
+  }
+
+  private static MessageDigest blank() {
+    try {
+      return (MessageDigest) BLANK.clone();
+    } catch (CloneNotSupportedException ofAnotherProvider) {
+      return lookUp();
     }
   }
 

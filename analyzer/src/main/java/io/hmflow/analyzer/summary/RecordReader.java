@@ -5,7 +5,6 @@ import io.hmflow.core.Name;
 import io.hmflow.core.Type;
 import io.hmflow.solver.IntArray;
 import java.nio.charset.StandardCharsets;
-import java.util.AbstractList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
@@ -133,17 +132,21 @@ final class RecordReader {
   /** The same, for items that are quick to read and mostly read once: the list keeps none. */
   <T> List<T> passingList(Function<RecordReader, T> format) {
     IntArray records = numbers();
-    return new AbstractList<>() {
-      @Override
-      public T get(int item) {
-        return format.apply(table.open(reference(records.get(item))));
-      }
+    return new ListView<>(
+        records.size(), item -> format.apply(table.open(reference(records.get(item)))));
+  }
 
-      @Override
-      public int size() {
-        return records.size();
-      }
-    };
+  <T> List<T> bulkyList(Function<RecordReader, T> format) {
+    if (table.form() == SummaryFormat.PORTABLE) {
+      return lazyList(format);
+    }
+    int size = number();
+    Supplier<List<T>> items = lazy(from -> from.asTable().root().lazyList(format));
+    return new ListView<>(size, item -> items.get().get(item));
+  }
+
+  private TableReader asTable() {
+    return table.inner(Compression.inflate(bytes, start, end));
   }
 
   private <T> List<T> lazily(IntArray records, Function<RecordReader, T> format) {

@@ -4,7 +4,6 @@ import io.hmflow.core.Name;
 import io.hmflow.core.Type;
 import io.hmflow.solver.IntArray;
 import io.hmflow.solver.IntList;
-import java.io.ByteArrayOutputStream;
 import java.util.List;
 import java.util.Optional;
 import java.util.SortedMap;
@@ -13,7 +12,7 @@ import java.util.function.BiConsumer;
 /** Writes the fields of one record. {@link RecordReader} has a method for each of these. */
 final class RecordWriter {
   private final TableWriter table;
-  private final ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+  private final ByteList bytes = new ByteList();
 
   private int lastReference = -1;
 
@@ -25,10 +24,10 @@ final class RecordWriter {
   RecordWriter number(int value) {
     int rest = (value << 1) ^ (value >> 31);
     while ((rest & ~0x7F) != 0) {
-      bytes.write(rest | 0x80);
+      bytes.add(rest | 0x80);
       rest >>>= 7;
     }
-    bytes.write(rest);
+    bytes.add(rest);
     return this;
   }
 
@@ -100,10 +99,19 @@ final class RecordWriter {
     return numbers(records.freeze());
   }
 
+  /** A lazy list that is large and that most runs leave alone, so that it may be compressed. */
+  <T> RecordWriter bulkyList(List<T> items, BiConsumer<RecordWriter, T> format) {
+    if (table.form() == SummaryFormat.PORTABLE) {
+      return lazyList(items, format);
+    }
+    number(items.size());
+    return reference(table.addTable(items, (out, same) -> out.lazyList(items, format)));
+  }
+
   /** Ends the record with zeros, which no reader looks at, if it is shorter than this. */
   void padTo(int length) {
     while (bytes.size() < length) {
-      bytes.write(0);
+      bytes.add(0);
     }
   }
 
@@ -117,7 +125,7 @@ final class RecordWriter {
     return lastReference;
   }
 
-  byte[] toBytes() {
-    return bytes.toByteArray();
+  ByteList bytes() {
+    return bytes;
   }
 }

@@ -14,10 +14,11 @@ final class SkeletonFormat {
     out.lazyList(skeleton.mentioned(), RecordWriter::name);
     out.number(graph.nodeCount()).numbers(graph.inclusions());
     out.numbers(graph.returnEdges()).numbers(graph.reportEdges());
-    out.numbers(graph.labels()).numbers(graph.calls());
+    out.numbers(graph.labels());
     writeRows(out, skeleton.inputs());
     writeRows(out, skeleton.outputs());
     writeRows(out, skeleton.selections());
+    writeRows(out, skeleton.calls());
     writeRows(out, skeleton.uses().used());
     writeRows(out.numbers(skeleton.uses().packedAs()), skeleton.uses().nodes());
   }
@@ -26,8 +27,8 @@ final class SkeletonFormat {
     return new Skeleton(
         bindings,
         in.lazyList(RecordReader::name),
-        new Skeleton.Graph(
-            in.number(), in.numbers(), in.numbers(), in.numbers(), in.numbers(), in.numbers()),
+        new Skeleton.Graph(in.number(), in.numbers(), in.numbers(), in.numbers(), in.numbers()),
+        readRows(in),
         readRows(in),
         readRows(in),
         readRows(in),

@@ -14,7 +14,7 @@ final class SourceMapFormat {
   static void write(RecordWriter out, SourceMap map) {
     out.lazyList(map.labels(), SourceMapFormat::writeLabel);
     out.lazyList(map.calls(), SourceMapFormat::writeCall);
-    out.lazyList(map.points(), SourceMapFormat::writePoint);
+    out.bulkyList(map.points(), SourceMapFormat::writePoint);
     out.lazyList(map.bindings(), SourceMapFormat::writeBinding);
   }
 
@@ -22,7 +22,7 @@ final class SourceMapFormat {
     return new SourceMap(
         in.passingList(SourceMapFormat::readLabel),
         in.passingList(SourceMapFormat::readCall),
-        in.lazyList(SourceMapFormat::readPoint),
+        in.bulkyList(SourceMapFormat::readPoint),
         in.lazyList(SourceMapFormat::readBinding));
   }
 

@@ -47,7 +47,7 @@ final class StoredSummary implements ModuleSummary {
     foreignExports = in.list(RecordReader::name);
     bindings = in.lazyList(RecordReader::name);
     schemes = in.lazyList(FlowFormat::readScheme);
-    pieces = in.lazyList(FlowFormat::readPiece);
+    pieces = in.bulkyList(FlowFormat::readPiece);
     sourceMap = in.lazy(SourceMapFormat::read);
     sourceFacts = in.lazy(SourceFactsFormat::read);
     skeleton =
@@ -69,7 +69,7 @@ final class StoredSummary implements ModuleSummary {
     List<Name> bindings = summary.bindings();
     out.lazyList(bindings, RecordWriter::name);
     out.lazyList(bindings, (to, binding) -> FlowFormat.writeScheme(to, summary.scheme(binding)));
-    out.lazyList(bindings, (to, binding) -> FlowFormat.writePiece(to, summary.piece(binding)));
+    out.bulkyList(bindings, (to, binding) -> FlowFormat.writePiece(to, summary.piece(binding)));
     out.lazy(summary.sourceMap(), SourceMapFormat::write);
     out.lazy(summary.sourceFacts(), SourceFactsFormat::write);
     if (form == SummaryFormat.INTERNAL) {

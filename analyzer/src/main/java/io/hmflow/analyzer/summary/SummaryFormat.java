@@ -17,7 +17,8 @@ public enum SummaryFormat {
   /** What users store. Every later release reads it. */
   PORTABLE,
   /**
-   * The same and then the skeleton, which nothing checks: for the cache and the bundled library.
+   * For the cache and the bundled library, which only the same build of hmflow reads: it adds the
+   * skeleton, and compresses what that makes rarely wanted.
    */
   INTERNAL;
 
@@ -28,7 +29,7 @@ public enum SummaryFormat {
 
   /** {@code fileNames} gives the form in which to store the name of a source file. */
   public byte[] encode(ModuleSummary summary, UnaryOperator<String> fileNames) {
-    TableWriter table = new TableWriter(fileNames);
+    TableWriter table = new TableWriter(fileNames, this);
     table.add(summary, (out, same) -> StoredSummary.write(out, summary, this));
     byte[] payload = table.toBytes();
     return ByteBuffer.allocate(HEADER_SIZE + payload.length)
@@ -63,7 +64,7 @@ public enum SummaryFormat {
     if (length != bytes.length - HEADER_SIZE || header.getInt() != checksum(bytes, HEADER_SIZE)) {
       throw BadSummaryException.malformed("its checksum is wrong");
     }
-    return new StoredSummary(new TableReader(bytes, HEADER_SIZE, fileNames).root(), this);
+    return new StoredSummary(new TableReader(bytes, HEADER_SIZE, fileNames, this).root(), this);
   }
 
   private static void checkVersion(int version) {
@@ -87,7 +88,7 @@ public enum SummaryFormat {
 
   /** Digests the interface, the schemes that importers can use, and the dependencies' own. */
   static String fingerprint(ModuleSummary summary) {
-    TableWriter table = new TableWriter(UnaryOperator.identity());
+    TableWriter table = new TableWriter(file -> file, PORTABLE);
     table.add(summary.moduleInterface(), InterfaceFormat::write);
     table.add(summary, StoredSummary::writeDeclarations);
     Set<Name> hidden = privateBindings(summary);

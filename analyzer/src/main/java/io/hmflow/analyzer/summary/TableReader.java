@@ -19,6 +19,7 @@ final class TableReader {
 
   private final byte[] bytes;
   private final UnaryOperator<String> fileNames;
+  private final SummaryFormat form;
   private final int count;
   private final int endsStart;
   private final int dataStart;
@@ -29,7 +30,8 @@ final class TableReader {
 
   private record FileName(int index, String name) {}
 
-  TableReader(byte[] all, int start, UnaryOperator<String> fileNames) {
+  TableReader(byte[] all, int start, UnaryOperator<String> fileNames, SummaryFormat form) {
+    this.form = form;
     this.bytes = all;
     this.fileNames = fileNames;
     this.endsStart = start + Integer.BYTES;
@@ -39,6 +41,15 @@ final class TableReader {
     }
     this.dataStart = endsStart + count * Integer.BYTES;
     this.decoded = new Object[count];
+  }
+
+  SummaryFormat form() {
+    return form;
+  }
+
+  /** A table that one of this table's records held. */
+  TableReader inner(byte[] content) {
+    return new TableReader(content, 0, fileNames, form);
   }
 
   RecordReader root() {

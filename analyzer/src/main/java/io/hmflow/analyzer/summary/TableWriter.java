@@ -3,7 +3,6 @@ package io.hmflow.analyzer.summary;
 import io.hmflow.core.Name;
 import io.hmflow.core.Type;
 import io.hmflow.solver.IntList;
-import java.io.ByteArrayOutputStream;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
@@ -15,42 +14,57 @@ import java.util.function.UnaryOperator;
 /** Builds a table of records. Equal records are stored once, and the last one is the root. */
 final class TableWriter {
   private final UnaryOperator<String> fileNames;
-  private final ByteArrayOutputStream data = new ByteArrayOutputStream();
+  private final SummaryFormat form;
+  private final ByteList data = new ByteList();
   private final IntList ends = new IntList();
-  private final Map<ByteBuffer, Integer> indices = new HashMap<>();
+  private final Map<ByteList, Integer> indices = new HashMap<>();
   private final Map<String, Integer> texts = new HashMap<>();
   private final Map<String, Integer> files = new HashMap<>();
   private final Map<Name, Integer> names = new HashMap<>();
   // By identity, so that a type with shared parts costs its size as a graph, not as a tree.
   private final IdentityHashMap<Type, Integer> types = new IdentityHashMap<>();
 
-  TableWriter(UnaryOperator<String> fileNames) {
+  TableWriter(UnaryOperator<String> fileNames, SummaryFormat form) {
+    this.form = form;
     this.fileNames = fileNames;
   }
 
   <T> int add(T value, BiConsumer<RecordWriter, T> format) {
     RecordWriter record = new RecordWriter(this);
     format.accept(record, value);
-    return add(record.toBytes(), record.lastReference());
+    return add(record.bytes(), record.lastReference());
   }
 
   /**
    * The same bytes can mean something else; then they may stand before what this record refers to.
    */
-  private int add(byte[] record, int lastReference) {
-    ByteBuffer key = ByteBuffer.wrap(record);
-    Integer earlier = indices.get(key);
-    if (earlier != null && earlier > lastReference) {
-      return earlier;
+  private int add(ByteList record, int lastReference) {
+    Integer earlier = indices.putIfAbsent(record, ends.size());
+    if (earlier != null) {
+      if (earlier > lastReference) {
+        return earlier;
+      }
+      indices.put(record, ends.size());
     }
-    indices.put(key, ends.size());
-    data.writeBytes(record);
+    data.addAll(record);
     ends.add(data.size());
     return ends.size() - 1;
   }
 
+  SummaryFormat form() {
+    return form;
+  }
+
+  /** A record that is a whole table, deflated, whose root is the value. */
+  <T> int addTable(T value, BiConsumer<RecordWriter, T> format) {
+    TableWriter inner = new TableWriter(fileNames, form);
+    inner.add(value, format);
+    return add(ByteList.of(Compression.deflate(inner.toBytes())), -1);
+  }
+
   int addText(String text) {
-    return texts.computeIfAbsent(text, unused -> add(text.getBytes(StandardCharsets.UTF_8), -1));
+    return texts.computeIfAbsent(
+        text, unused -> add(ByteList.of(text.getBytes(StandardCharsets.UTF_8)), -1));
   }
 
   int addFile(String file) {
@@ -77,6 +91,7 @@ final class TableWriter {
     for (int i = 0; i < ends.size(); i++) {
       table.putInt(ends.get(i));
     }
-    return table.put(data.toByteArray()).array();
+    data.copyTo(table);
+    return table.array();
   }
 }

@@ -23,6 +23,7 @@ import java.util.Optional;
  * @param inputs for each binding, its {@link Ports#inputs} at its arrows; {@code outputs} likewise
  * @param selections for each binding, its {@link Piece#selectedMethods}, as indices of the
  *     mentioned
+ * @param calls for each binding, those of its {@link Probes#calls} that are reported
  */
 public record Skeleton(
     List<Name> bindings,
@@ -31,6 +32,7 @@ public record Skeleton(
     Rows inputs,
     Rows outputs,
     Rows selections,
+    Rows calls,
     Uses uses) {
   public static final int LEFT_OUT = -2;
   public static final int NOT_PACKED = -1;
@@ -41,15 +43,13 @@ public record Skeleton(
    * @param returnEdges those of local bindings; {@code reportEdges} likewise
    * @param labels pairs (node, label of a function, {@link Piece#UNKNOWN_LABEL} or {@link
    *     #LEFT_OUT})
-   * @param calls pairs (call, node of a function that receives an argument)
    */
   public record Graph(
       int nodeCount,
       IntArray inclusions,
       IntArray returnEdges,
       IntArray reportEdges,
-      IntArray labels,
-      IntArray calls) {}
+      IntArray labels) {}
 
   /**
    * The uses of top-level bindings, numbered through the module.
@@ -65,6 +65,10 @@ public record Skeleton(
   public Optional<Name> packedAs(int use) {
     int method = uses.packedAs().get(use);
     return method == NOT_PACKED ? Optional.empty() : Optional.of(mentioned.get(method));
+  }
+
+  public IntArray callsOf(Name binding) {
+    return calls.row(indexOf(binding));
   }
 
   /** The index of one of the module's bindings. */
