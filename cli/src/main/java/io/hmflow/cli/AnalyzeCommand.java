@@ -1,7 +1,6 @@
 package io.hmflow.cli;
 
 import io.hmflow.analyzer.query.FlowReport;
-import io.hmflow.api.Program;
 import io.hmflow.cli.arguments.Parameter;
 import io.hmflow.cli.arguments.Usage;
 import java.nio.file.Path;
@@ -33,7 +32,7 @@ final class AnalyzeCommand implements Subcommand {
   @Override
   public int run(Terminal terminal) {
     Analysis chosen = analysis.value().orElseGet(Analysis.ByFlowTypes::new);
-    Program program =
+    FlowReport program =
         building.analyse(
             paths.all(),
             roots.addTo(sources.toOptions()),

@@ -3,6 +3,7 @@ package io.hmflow.cli;
 import io.hmflow.analyzer.Monitor;
 import io.hmflow.analyzer.build.Build;
 import io.hmflow.analyzer.build.Builder;
+import io.hmflow.analyzer.query.FlowReport;
 import io.hmflow.api.Options;
 import io.hmflow.api.Program;
 import io.hmflow.cli.arguments.Converter;
@@ -39,15 +40,15 @@ final class BuildFlags {
   /**
    * Builds and links, and shows the errors that were passed over, with what they cost the report.
    */
-  Program analyse(
+  FlowReport analyse(
       List<Path> paths,
       Options given,
       boolean needsCore,
-      Function<Build, Program> linker,
+      Function<Build, FlowReport> linker,
       Terminal terminal) {
     Options cached = cache.value().map(given::withCache).orElse(given);
     Options options = keepGoing.isGiven() ? cached.withKeepGoing() : cached;
-    Program program =
+    FlowReport program =
         ProgressLine.during(
             monitor,
             terminal,

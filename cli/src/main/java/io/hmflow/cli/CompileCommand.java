@@ -5,7 +5,6 @@ import io.hmflow.analyzer.build.Build;
 import io.hmflow.analyzer.build.Builder;
 import io.hmflow.analyzer.query.FlowReport;
 import io.hmflow.analyzer.summary.ModuleSummary;
-import io.hmflow.api.Program;
 import io.hmflow.cli.arguments.Converter;
 import io.hmflow.cli.arguments.Parameter;
 import io.hmflow.cli.arguments.Usage;
@@ -44,7 +43,7 @@ final class CompileCommand implements Subcommand {
       Path file = folder.resolve(module.name() + ".json");
       if (module.role() == ModuleSummary.Role.USER
           && (!build.reused().contains(module) || !Files.exists(file))) {
-        Program report = FlowReport.ofModule(program, module);
+        FlowReport report = FlowReport.ofModule(program, module);
         OutputFile.write(file, Format.JSON.of(report, Format.Detail.LEAST));
       }
     }

@@ -1,7 +1,7 @@
 package io.hmflow.cli;
 
+import io.hmflow.analyzer.query.FlowReport;
 import io.hmflow.api.GraphOption;
-import io.hmflow.api.Program;
 import io.hmflow.cli.arguments.Converter;
 import io.hmflow.cli.arguments.Parameter;
 import io.hmflow.cli.arguments.Usage;
@@ -34,7 +34,7 @@ final class ReportFlags {
   }
 
   /** Gives the exit code. */
-  int write(Program program, Terminal terminal) {
+  int write(FlowReport program, Terminal terminal) {
     List<GraphOption> graph = new ArrayList<>();
     if (foldLocals.isGiven()) {
       graph.add(GraphOption.FOLD_LOCALS);

@@ -153,7 +153,12 @@ public final class SkeletonLinker implements Reachability.Code {
     include(binding);
     Part home = partOfBinding.get(binding);
     Rows nodes = user.skeleton().uses().nodes();
-    int port = home.skeleton().inputs().start(binding - home.firstBinding());
+    int row = binding - home.firstBinding();
+    int port = home.skeleton().inputs().start(row);
+    if (nodes.end(use) - nodes.start(use) != home.skeleton().inputs().end(row) - port) {
+      throw new IllegalStateException(
+          "a use was analysed against another scheme of " + home.skeleton().bindings().get(row));
+    }
     for (int i = nodes.start(use); i < nodes.end(use); i++, port++) {
       int node = nodes.item(i);
       int output = home.skeleton().outputs().item(port);

@@ -2,6 +2,7 @@ package io.hmflow.analyzer.query;
 
 import io.hmflow.analyzer.DeepStack;
 import io.hmflow.analyzer.Problems;
+import io.hmflow.analyzer.Workers;
 import io.hmflow.analyzer.build.Assembly;
 import io.hmflow.analyzer.build.Build;
 import io.hmflow.analyzer.check.Checks;
@@ -22,7 +23,9 @@ import io.hmflow.api.Rule;
 import io.hmflow.api.SourceModule;
 import io.hmflow.api.Value;
 import io.hmflow.core.Label;
+import io.hmflow.core.Lists;
 import io.hmflow.core.SourceMap;
+import io.hmflow.solver.IntArray;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -75,10 +78,21 @@ public final class FlowReport implements Program {
 
   /** The report on the user's modules. */
   public static FlowReport of(Build build, Function<Assembly, SolvedProgram> analysis) {
-    return new FlowReport(
-        build,
-        build.programs().stream().map(analysis).toList(),
-        module -> module.role() == ModuleSummary.Role.USER);
+    Predicate<ModuleSummary> isReported = module -> module.role() == ModuleSummary.Role.USER;
+    try (Workers pool = new Workers(1)) {
+      // Linking has one thread, and outlines do not wait for it.
+      if (build.threads() > 1) {
+        pool.execute(
+            () ->
+                build
+                    .programs()
+                    .forEach(
+                        program ->
+                            Lists.filter(program.modules().values(), isReported)
+                                .forEach(ModuleSummary::outline)));
+      }
+      return new FlowReport(build, Lists.map(build.programs(), analysis), isReported);
+    }
   }
 
   /** The report on the user's modules, by flow types. */
@@ -120,6 +134,11 @@ public final class FlowReport implements Program {
   @Override
   public List<Call> calls() {
     return overModules(ModuleView::calls);
+  }
+
+  /** The targets of each of {@link #calls}, without making the calls. */
+  public List<List<Value>> targetsOfCalls() {
+    return new Concatenation<>(Lists.map(reported, view -> view.calls().targets()));
   }
 
   @Override
@@ -247,13 +266,12 @@ public final class FlowReport implements Program {
    */
   private static List<Value> functionsOf(ModuleView view, boolean needsCallers) {
     SortedSet<Value> functions = new TreeSet<>();
-    List<SourceMap.LabelInfo> labels = view.summary().sourceMap().labels();
-    for (int label = 0; label < labels.size(); label++) {
-      SourceMap.LabelInfo info = labels.get(label);
-      if (info.kind() == SourceMap.LabelKind.FUNCTION
-          && (!needsCallers
-              || (view.isReachable(info.owner())
-                  && view.forwardingCall(label) == SourceMap.NONE))) {
+    IntArray labels = view.summary().outline().functions();
+    for (int i = 0; i < labels.size(); i++) {
+      int label = labels.get(i);
+      if (!needsCallers
+          || (view.isReachable(view.summary().sourceMap().labels().get(label).owner())
+              && view.forwardingCall(label) == SourceMap.NONE)) {
         functions.add(view.value(label));
       }
     }

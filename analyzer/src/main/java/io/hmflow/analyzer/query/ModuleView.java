@@ -5,6 +5,7 @@ import io.hmflow.analyzer.build.Assembly;
 import io.hmflow.analyzer.explain.Explainer;
 import io.hmflow.analyzer.link.LinkedFlows;
 import io.hmflow.analyzer.link.Trace;
+import io.hmflow.analyzer.summary.CallTable;
 import io.hmflow.analyzer.summary.ModuleSummary;
 import io.hmflow.api.Binding;
 import io.hmflow.api.Call;
@@ -19,10 +20,11 @@ import io.hmflow.core.Name;
 import io.hmflow.core.SourceMap;
 import io.hmflow.core.TypePrinter;
 import io.hmflow.solver.IntArray;
+import io.hmflow.solver.IntList;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
@@ -49,7 +51,7 @@ final class ModuleView {
   // Each label's value, as the list that its calls share. Threads may race to fill it.
   private volatile @Nullable List<@Nullable List<Value>> values;
   private final Map<Integer, Integer> forwardingCalls = new ConcurrentHashMap<>();
-  private @Nullable List<Call> calls;
+  private @Nullable ReportedCalls calls;
 
   ModuleView(
       ModuleSummary summary,
@@ -128,60 +130,42 @@ final class ModuleView {
   }
 
   List<Binding> bindings() {
-    List<Binding> bindings = new ArrayList<>();
-    for (SourceMap.BindingInfo info : summary.sourceMap().bindings()) {
-      bindings.add(binding(info));
-    }
-    bindings.sort(Comparator.comparing(Binding::location));
-    return bindings;
-  }
-
-  Binding binding(SourceMap.BindingInfo info) {
-    return new Binding(
-        info.name(),
-        Binding.Kind.valueOf(info.kind().name()),
-        TypePrinter.print(info.type()),
-        Problems.locationOf(info.span()),
-        isReachable(info.owner()));
+    return Lists.map(
+        summary.outline().bindings(),
+        written ->
+            new Binding(
+                written.name(),
+                Binding.Kind.valueOf(written.kind().name()),
+                written.type(),
+                Problems.locationOf(written.span()),
+                isReachable(written.owner())));
   }
 
   /** Of a library module, only the reachable calls. */
-  synchronized List<Call> calls() {
+  synchronized ReportedCalls calls() {
     if (calls == null) {
       calls = findCalls();
     }
     return calls;
   }
 
-  /** A call that is reported, and its index in the source map. */
-  private record Reported(int index, SourceMap.CallInfo info, boolean isReachable) {}
-
-  private List<Call> findCalls() {
-    List<SourceMap.CallInfo> infos = summary.sourceMap().calls();
-    List<Reported> found = new ArrayList<>(infos.size());
-    Name owner = null;
-    boolean isReachable = false;
-    for (int index = 0; index < infos.size(); index++) {
-      SourceMap.CallInfo info = infos.get(index);
-      if (!info.owner().equals(owner)) {
-        owner = info.owner();
-        isReachable = isReachable(owner);
-      }
-      if (isReachable || !isLibrary()) {
-        found.add(new Reported(index, info, isReachable));
+  private ReportedCalls findCalls() {
+    CallTable table = summary.outline().calls();
+    BitSet reachableOwners = new BitSet();
+    for (int owner = 0; owner < table.owners().size(); owner++) {
+      reachableOwners.set(owner, isReachable(table.owners().get(owner)));
+    }
+    IntList rows = new IntList(table.size());
+    List<List<Value>> targets = new ArrayList<>(table.size());
+    for (int row = 0; row < table.size(); row++) {
+      if (!isLibrary() || reachableOwners.get(table.owner(row))) {
+        List<Target> own = targets(table.index(row));
+        boolean isIndirect = ReportedCalls.kindOf(table.kind(row)) == Call.Kind.INDIRECT;
+        rows.add(row);
+        targets.add(valuesOf(isIndirect ? pastForwarders(own) : own));
       }
     }
-    found.sort((first, second) -> first.info().span().compareTo(second.info().span()));
-    PackedCalls packed = new PackedCalls(found.size(), isLibrary());
-    for (Reported call : found) {
-      List<Target> targets = targets(call.index());
-      boolean isIndirect = PackedCalls.kindOf(call.info().kind()) == Call.Kind.INDIRECT;
-      packed.add(
-          call.info(),
-          call.isReachable(),
-          valuesOf(isIndirect ? pastForwarders(targets) : targets));
-    }
-    return packed;
+    return new ReportedCalls(table, reachableOwners, rows.freeze(), targets, isLibrary());
   }
 
   /** After {@code op = succ}, a call of {@code op} names the method, but as a value it is succ. */

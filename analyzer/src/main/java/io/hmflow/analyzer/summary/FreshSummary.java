@@ -31,6 +31,7 @@ public final class FreshSummary implements ModuleSummary {
   private @Nullable Supplier<Provenance> origin;
   private @Nullable Provenance provenance;
   private @Nullable String fingerprint;
+  private @Nullable Outline outline;
 
   public FreshSummary(
       Identity identity,
@@ -126,6 +127,14 @@ public final class FreshSummary implements ModuleSummary {
   @Override
   public SourceMap sourceMap() {
     return sourceMap;
+  }
+
+  @Override
+  public synchronized Outline outline() {
+    if (outline == null) {
+      outline = Outline.of(sourceMap);
+    }
+    return outline;
   }
 
   @Override

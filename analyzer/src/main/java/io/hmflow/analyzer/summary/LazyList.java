@@ -1,8 +1,10 @@
 package io.hmflow.analyzer.summary;
 
 import java.util.AbstractList;
+import java.util.List;
 import java.util.RandomAccess;
 import java.util.function.IntFunction;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,6 +18,12 @@ final class LazyList<T> extends AbstractList<T> implements RandomAccess {
   LazyList(int size, IntFunction<T> maker) {
     this.items = new Object[size];
     this.maker = maker;
+  }
+
+  /** One such item. */
+  static <T> Supplier<T> single(Supplier<T> maker) {
+    List<T> single = new LazyList<>(1, unused -> maker.get());
+    return () -> single.get(0);
   }
 
   @Override

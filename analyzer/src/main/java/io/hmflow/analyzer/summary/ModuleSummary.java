@@ -46,6 +46,8 @@ public interface ModuleSummary {
 
   SourceMap sourceMap();
 
+  Outline outline();
+
   SourceFacts sourceFacts();
 
   List<Name> foreignExports();

@@ -121,12 +121,13 @@ final class RecordReader {
   }
 
   <T> Supplier<T> lazy(Function<RecordReader, T> format) {
-    List<T> single = lazily(IntArray.of(number()), format);
-    return () -> single.get(0);
+    int target = number();
+    return LazyList.single(() -> format.apply(table.open(reference(target))));
   }
 
   <T> List<T> lazyList(Function<RecordReader, T> format) {
-    return lazily(numbers(), format);
+    List<T> items = passingList(format);
+    return new LazyList<>(items.size(), items::get);
   }
 
   /** The same, for items that are quick to read and mostly read once: the list keeps none. */
@@ -147,10 +148,6 @@ final class RecordReader {
 
   private TableReader asTable() {
     return table.inner(Compression.inflate(bytes, start, end));
-  }
-
-  private <T> List<T> lazily(IntArray records, Function<RecordReader, T> format) {
-    return new LazyList<>(records.size(), i -> format.apply(table.open(reference(records.get(i)))));
   }
 
   /** Every item takes a byte at least, which bounds what a bad count can allocate. */

@@ -32,6 +32,7 @@ final class StoredSummary implements ModuleSummary {
   private final List<Piece> pieces;
   private final Supplier<SourceMap> sourceMap;
   private final Supplier<SourceFacts> sourceFacts;
+  private final Supplier<Outline> outline;
   private final Optional<Supplier<Skeleton>> skeleton;
 
   /** Reads the root record, which {@link #write} writes. */
@@ -54,6 +55,15 @@ final class StoredSummary implements ModuleSummary {
         form == SummaryFormat.INTERNAL
             ? Optional.of(in.lazy(from -> SkeletonFormat.read(from, bindings)))
             : Optional.empty();
+    outline =
+        hasOutline(form, role)
+            ? in.lazy(OutlineFormat::read)
+            : LazyList.single(() -> Outline.of(sourceMap()));
+  }
+
+  /** Reports seldom list the library's calls and bindings. */
+  private static boolean hasOutline(SummaryFormat form, Role role) {
+    return form == SummaryFormat.INTERNAL && role == Role.USER;
   }
 
   static void write(RecordWriter out, ModuleSummary summary, SummaryFormat form) {
@@ -74,6 +84,9 @@ final class StoredSummary implements ModuleSummary {
     out.lazy(summary.sourceFacts(), SourceFactsFormat::write);
     if (form == SummaryFormat.INTERNAL) {
       out.lazy(summary.skeleton(), SkeletonFormat::write);
+    }
+    if (hasOutline(form, summary.role())) {
+      out.lazy(summary.outline(), OutlineFormat::write);
     }
   }
 
@@ -161,6 +174,11 @@ final class StoredSummary implements ModuleSummary {
   @Override
   public SourceMap sourceMap() {
     return sourceMap.get();
+  }
+
+  @Override
+  public Outline outline() {
+    return outline.get();
   }
 
   @Override

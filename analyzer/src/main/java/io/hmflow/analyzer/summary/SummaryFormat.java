@@ -18,7 +18,7 @@ public enum SummaryFormat {
   PORTABLE,
   /**
    * For the cache and the bundled library, which only the same build of hmflow reads: it adds the
-   * skeleton, and compresses what that makes rarely wanted.
+   * skeleton and the outline, and compresses what that makes rarely wanted.
    */
   INTERNAL;
 

@@ -1,7 +1,7 @@
 package io.hmflow.cli.report;
 
+import io.hmflow.analyzer.query.FlowReport;
 import io.hmflow.api.GraphOption;
-import io.hmflow.api.Program;
 import io.hmflow.cli.html.HtmlReport;
 import java.util.List;
 
@@ -22,7 +22,7 @@ public enum Format {
     public static final Detail LEAST = new Detail(false, List.of());
   }
 
-  public Document of(Program program, Detail detail) {
+  public Document of(FlowReport program, Detail detail) {
     GraphOption[] graph = detail.graph().toArray(new GraphOption[0]);
     return switch (this) {
       case TEXT ->

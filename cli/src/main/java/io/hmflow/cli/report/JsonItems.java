@@ -9,8 +9,10 @@ import io.hmflow.api.Location;
 import io.hmflow.api.Problem;
 import io.hmflow.api.SourceModule;
 import io.hmflow.api.Value;
-import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -35,9 +37,9 @@ final class JsonItems {
   private static final byte[] TRUE = fixed("true");
   private static final byte[] FALSE = fixed("false");
   private static final byte[] NULL = fixed("null");
-  private static final byte[][] VALUE_KINDS = kinds(Value.Kind.values());
-  private static final byte[][] BINDING_KINDS = kinds(Binding.Kind.values());
-  private static final byte[][] CALL_KINDS = kinds(Call.Kind.values());
+  private static final Map<Value.Kind, byte[]> VALUE_KINDS = kinds(Value.Kind.class);
+  private static final Map<Binding.Kind, byte[]> BINDING_KINDS = kinds(Binding.Kind.class);
+  private static final Map<Call.Kind, byte[]> CALL_KINDS = kinds(Call.Kind.class);
 
   private final JsonOutput out;
   private final ValueIds ids;
@@ -55,14 +57,16 @@ final class JsonItems {
   }
 
   void label(Value value, int id) {
-    out.append(ID).number(id).append(VALUE_KINDS[value.kind().ordinal()]);
+    out.append(ID).number(id).append(Objects.requireNonNull(VALUE_KINDS.get(value.kind())));
     out.append(',').append(NAME).string(value.name());
     optionalSpan(value.location());
     flag(LIBRARY, value.isLibrary());
   }
 
   void binding(Binding binding) {
-    out.append(NAME).string(binding.name()).append(BINDING_KINDS[binding.kind().ordinal()]);
+    out.append(NAME)
+        .string(binding.name())
+        .append(Objects.requireNonNull(BINDING_KINDS.get(binding.kind())));
     out.append(TYPE).string(binding.type()).append(',');
     span(SPAN, binding.location());
     flag(REACHABLE, binding.isReachable());
@@ -71,7 +75,7 @@ final class JsonItems {
   void call(Call call, int mention) {
     span(SPAN, call.location());
     span(CALLEE, call.callee());
-    out.append(IN).string(call.in()).append(CALL_KINDS[call.kind().ordinal()]);
+    out.append(IN).string(call.in()).append(Objects.requireNonNull(CALL_KINDS.get(call.kind())));
     flag(REACHABLE, call.isReachable());
     if (call.isImplicit()) {
       out.append(IMPLICIT);
@@ -121,10 +125,11 @@ final class JsonItems {
     out.append(']');
   }
 
-  private static byte[][] kinds(Enum<?>[] kinds) {
-    byte[][] fields = new byte[kinds.length][];
-    Arrays.setAll(
-        fields, i -> fixed(",\"kind\":\"" + kinds[i].name().toLowerCase(Locale.ROOT) + '"'));
+  private static <K extends Enum<K>> Map<K, byte[]> kinds(Class<K> sort) {
+    Map<K, byte[]> fields = new EnumMap<>(sort);
+    for (K kind : sort.getEnumConstants()) {
+      fields.put(kind, fixed(",\"kind\":\"" + kind.name().toLowerCase(Locale.ROOT) + '"'));
+    }
     return fields;
   }
 }

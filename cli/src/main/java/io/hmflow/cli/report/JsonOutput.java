@@ -46,7 +46,7 @@ final class JsonOutput {
     int rest = value;
     for (int at = end - 1; at >= size; at--) {
       // Dividing by ten, which the JVM's quick compiler would not turn into a product.
-      int tens = (int) (rest * 0xCCCCCCCDL >>> 35);
+      int tens = (int) ((rest * 0xCCCCCCCDL) >>> 35);
       buffer[at] = (byte) ('0' + rest - 10 * tens);
       rest = tens;
     }

@@ -3,10 +3,10 @@ package io.hmflow.cli.report;
 import static io.hmflow.cli.report.JsonOutput.fixed;
 
 import io.hmflow.analyzer.Workers;
+import io.hmflow.analyzer.query.FlowReport;
 import io.hmflow.api.Binding;
 import io.hmflow.api.Call;
 import io.hmflow.api.Expression;
-import io.hmflow.api.Program;
 import io.hmflow.api.Value;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -45,7 +45,7 @@ final class JsonReport {
     this.ids = ids;
   }
 
-  static void write(Program program, boolean showsExpressions, OutputStream out)
+  static void write(FlowReport program, boolean showsExpressions, OutputStream out)
       throws IOException {
     List<Call> calls = program.calls();
     Optional<List<Expression>> expressions =
@@ -57,12 +57,12 @@ final class JsonReport {
     }
   }
 
-  private void write(Program program, List<Call> calls, Optional<List<Expression>> expressions)
+  private void write(FlowReport program, List<Call> calls, Optional<List<Expression>> expressions)
       throws IOException {
     CompletableFuture<List<Binding>> bindings =
         CompletableFuture.supplyAsync(program::bindings, pool);
     ids.include(program.functions());
-    calls.forEach(call -> ids.mention(call.targets()));
+    program.targetsOfCalls().forEach(ids::mention);
     expressions.orElse(List.of()).forEach(expression -> ids.mention(expression.values()));
     List<Value> labels = ids.assign();
 

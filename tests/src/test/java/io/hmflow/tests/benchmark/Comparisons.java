@@ -62,7 +62,9 @@ final class Comparisons {
           Files.writeString(edited, original.replace(EDITED_LINE, line));
           return analyze(main, "--cache", cache);
         };
-    compare(subject, "cold", () -> analyze(main), "edited", afterEdit);
+    compare(subject, "no cache", () -> analyze(main), "edited", afterEdit);
+    Callable<Cost> withEmptyCache = () -> analyze(main, "--cache", newFolder().toString());
+    compare(subject, "empty", withEmptyCache, "edited", afterEdit);
   }
 
   private Cost analyze(Path main, String... more) throws IOException, InterruptedException {
@@ -84,9 +86,9 @@ final class Comparisons {
     }
     Cost baseCost = Cost.median(baseCosts);
     Cost cost = Cost.median(costs);
-    System.out.printf("%s%n  %-8s%s%n", subject, "", Cost.HEADING);
-    System.out.printf("  %-8s%s%n  %-8s%s%n", baseName, baseCost, name, cost);
-    System.out.printf("  %-8s%s%n", "ratio", cost.ratiosTo(baseCost));
+    System.out.printf("%s%n  %-9s%s%n", subject, "", Cost.HEADING);
+    System.out.printf("  %-9s%s%n  %-9s%s%n", baseName, baseCost, name, cost);
+    System.out.printf("  %-9s%s%n", "ratio", cost.ratiosTo(baseCost));
   }
 
   private Path newFolder() throws IOException {

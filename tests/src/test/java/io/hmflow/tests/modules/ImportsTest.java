@@ -19,6 +19,24 @@ class ImportsTest {
   @TempDir Path folder;
 
   @Test
+  void aLargeBuildFindsImportsAndErrorsFromHeadersAlone() {
+    Fixtures.write(
+        folder, "Main.hs", "import Lib", "main = apply print", "--" + " filler".repeat(100_000));
+    Fixtures.write(folder, "Lib.hs", "module Lib where {", "import Base;", "apply f = f base }");
+    Fixtures.write(folder, "Base.hs", "module Base where", "import Data.Char", "base = ord 'a'");
+    Path main = folder.resolve("Main.hs");
+    assertThat(Fixtures.targetsOf(Fixtures.analyze(main), "f"))
+        .singleElement()
+        .asString()
+        .endsWith(".print");
+
+    Fixtures.write(
+        folder, "Base.hs", "module Base where", "import Data.Char", "base = 1", "import Data.List");
+    assertThat(Commands.refusal("analyze", main))
+        .contains("Base.hs:4:1: error", "imports must come before");
+  }
+
+  @Test
   void findsImportsAtTheRootThatAModulesNameImplies() {
     Path leaf = Fixtures.write(folder, "src/A/B/C.hs", "module A.B.C where", "import A.D", "c = d");
     Fixtures.write(folder, "src/A/D.lhs", "Text.", "", "> module A.D where", "> d = 'd'");
