@@ -38,46 +38,56 @@ final class Containers {
   }
 
   Derivation functor() {
-    Term fmap =
-        method(List.of(function), (name, types, fields) -> mapFields(name, types, fields, true));
-    return new Derivation(Map.of("fmap", fmap), needs);
+    return new Derivation(
+        Map.of("fmap", new Mapping(false).method(), "<$", new Mapping(true).method()), needs);
   }
 
-  private Term mapFields(
-      Name constructor, List<OpenType> types, List<Term> fields, boolean isCovariant) {
-    return terms.construct(
-        constructor, Lists.zip(types, fields, (type, field) -> map(type, field, isCovariant)));
-  }
+  /** {@code fmap}, or {@code <$}, whose first parameter is the element to put everywhere. */
+  private final class Mapping {
+    private final boolean replaces;
 
-  private Term map(OpenType type, Term value, boolean isCovariant) {
-    if (!holdsElements(type)) {
-      return value;
-    } else if (isElement(type)) {
-      if (!isCovariant) {
-        throw new Refusal("its last parameter is taken as an argument by a function in a field");
-      }
-      return apply(value);
-    } else if (type instanceof OpenType.Forall forall) {
-      return map(forall.body(), value, isCovariant);
-    } else if (OpenTypes.isFunction(type)) {
-      List<OpenType> arrow = OpenTypes.arguments(type);
-      return lambda(
-          x ->
-              map(
-                  arrow.get(1),
-                  terms.call(value, List.of(map(arrow.get(0), x, !isCovariant))),
-                  isCovariant));
-    } else if (isTuple(type)) {
-      return open(
-          type, value, (name, types, fields) -> mapFields(name, types, fields, isCovariant));
+    Mapping(boolean replaces) {
+      this.replaces = replaces;
     }
-    OpenType inner = contents(type);
-    return terms.call(
-        WiredIn.FMAP,
-        isElement(inner) && isCovariant
-            ? terms.variable(function)
-            : lambda(x -> map(inner, x, isCovariant)),
-        value);
+
+    Term method() {
+      return Containers.this.method(
+          List.of(function), (name, types, fields) -> mapFields(name, types, fields, true));
+    }
+
+    private Term mapFields(
+        Name constructor, List<OpenType> types, List<Term> fields, boolean isCovariant) {
+      return terms.construct(
+          constructor, Lists.zip(types, fields, (type, field) -> map(type, field, isCovariant)));
+    }
+
+    private Term map(OpenType type, Term value, boolean isCovariant) {
+      if (!holdsElements(type)) {
+        return value;
+      } else if (isElement(type)) {
+        if (!isCovariant) {
+          throw new Refusal("its last parameter is taken as an argument by a function in a field");
+        }
+        return replaces ? terms.variable(function) : apply(value);
+      } else if (type instanceof OpenType.Forall forall) {
+        return map(forall.body(), value, isCovariant);
+      } else if (OpenTypes.isFunction(type)) {
+        List<OpenType> arrow = OpenTypes.arguments(type);
+        return lambda(
+            x ->
+                map(
+                    arrow.get(1),
+                    terms.call(value, List.of(map(arrow.get(0), x, !isCovariant))),
+                    isCovariant));
+      } else if (isTuple(type)) {
+        return open(
+            type, value, (name, types, fields) -> mapFields(name, types, fields, isCovariant));
+      }
+      OpenType inner = contents(type);
+      return isElement(inner) && isCovariant
+          ? terms.call(replaces ? WiredIn.REPLACE : WiredIn.FMAP, terms.variable(function), value)
+          : terms.call(WiredIn.FMAP, lambda(x -> map(inner, x, isCovariant)), value);
+    }
   }
 
   Derivation foldable() {
@@ -87,7 +97,37 @@ final class Containers {
             List.of(function, end),
             (name, types, fields) -> foldFields(types, fields, terms.variable(end)));
     Term foldMap = method(List.of(function), this::combineFields);
-    return new Derivation(Map.of("foldr", foldr, "foldMap", foldMap), needs);
+    Term isNull = method(List.of(), this::areEmpty);
+    return new Derivation(Map.of("foldr", foldr, "foldMap", foldMap, "null", isNull), needs);
+  }
+
+  private Term areEmpty(Name constructor, List<OpenType> types, List<Term> fields) {
+    if (Lists.any(types, this::hasAnElement)) {
+      return terms.construct(Builtins.FALSE);
+    }
+    Term result = null;
+    for (int i = types.size() - 1; i >= 0; i--) {
+      if (holdsElements(types.get(i))) {
+        Term part = isEmpty(types.get(i), fields.get(i));
+        result = result == null ? part : terms.call(WiredIn.AND, part, result);
+      }
+    }
+    return result == null ? terms.construct(Builtins.TRUE) : result;
+  }
+
+  private Term isEmpty(OpenType type, Term value) {
+    if (isTuple(type)) {
+      return open(type, value, this::areEmpty);
+    }
+    OpenType inner = contents(type);
+    return hasAnElement(inner)
+        ? terms.call(WiredIn.NULL, value)
+        : terms.call(WiredIn.ALL, lambda(x -> isEmpty(inner, x)), value);
+  }
+
+  private boolean hasAnElement(OpenType type) {
+    return isElement(type)
+        || (isTuple(type) && Lists.any(OpenTypes.arguments(type), this::hasAnElement));
   }
 
   private Term foldFields(List<OpenType> types, List<Term> fields, Term end) {

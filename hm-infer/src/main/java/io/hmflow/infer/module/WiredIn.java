@@ -109,6 +109,7 @@ public final class WiredIn {
 
   public static final Name FUNCTOR = new Name(MONADS, "Functor");
   public static final Name FMAP = new Name(MONADS, "fmap");
+  public static final Name REPLACE = new Name(MONADS, "<$");
   public static final Name PURE = new Name(MONADS, "pure");
   public static final Name SEQUENCE_APPLY = new Name(MONADS, "<*>");
   public static final Name LIFT_2 = new Name(MONADS, "liftA2");
@@ -120,6 +121,8 @@ public final class WiredIn {
   public static final Name MAPPEND = new Name(MONOIDS, "mappend");
   public static final Name FOLD_MAP = new Name(FOLDING, "foldMap");
   public static final Name FOLDR = new Name(FOLDING, "foldr");
+  public static final Name NULL = new Name(FOLDING, "null");
+  public static final Name ALL = new Name(FOLDING, "all");
   public static final Name TRAVERSE = new Name(TRAVERSING, "traverse");
 
   public static final Name TYPEABLE = new Name(TYPE_REPS, "Typeable");
