@@ -169,11 +169,15 @@ final class Dictionaries implements Site.NeedSupplier {
     return hasRoom || home.hasNeed(need) ? home : null;
   }
 
-  /** Uses a polymorphic value. See Note [Inner quantifiers]. */
-  FlowType instantiate(
-      FlowType polymorphic, List<Type> types, List<Evidence> evidence, Origin origin) {
+  private FlowType instantiate(
+      FlowType method, List<Type> types, List<Evidence> evidence, Origin origin) {
+    return instantiateAt(method, origin.unit().spreader().spreadAll(types), evidence, origin);
+  }
+
+  /** Uses a polymorphic value, with a spread for each variable. See Note [Inner quantifiers]. */
+  FlowType instantiateAt(
+      FlowType polymorphic, List<FlowType> shared, List<Evidence> evidence, Origin origin) {
     FlowType.Quantified quantified = (FlowType.Quantified) polymorphic;
-    List<FlowType> shared = origin.unit().spreader().spreadAll(types);
     for (int i = 0; i < shared.size(); i++) {
       graph.include(shared.get(i).node(), quantified.binders().get(i).node());
     }
@@ -296,6 +300,13 @@ final class Dictionaries implements Site.NeedSupplier {
   private static Layout.Shape contentsOf(FlowType dictionary) {
     FlowType.Data record = (FlowType.Data) dictionary;
     return record.layout().unpack(record, 0, List.of());
+  }
+
+  /**
+   * Whether it stands for a method's own variable, where a need or a dictionary leaves that open.
+   */
+  static boolean isInvented(TypeVariable variable) {
+    return variable.id() < 0;
   }
 
   static Evidence.Parameter rootOf(Evidence evidence) {

@@ -145,8 +145,7 @@ final class FlowRules {
     } else if (expression instanceof Expr.Generalize generalize) {
       return generalization(generalize);
     } else if (expression instanceof Expr.Instantiate use) {
-      return dictionaries.instantiate(
-          infer(use.polymorphic()), use.typeArguments(), use.evidence(), here());
+      return instantiation(use);
     }
     return spreader().spread(((Expr.Fail) expression).type());
   }
@@ -252,6 +251,7 @@ final class FlowRules {
     FlowType.Data value = spreader().data(layout, types.subList(0, universals));
     graph.label(value.node(), construct.label());
     List<FlowType> hidden = spreader().spreadAll(types.subList(universals, types.size()));
+    graph.hide(hidden);
     IntArray told = layout.existentialNodes(value, constructor.tag());
     for (int i = 0; i < hidden.size(); i++) {
       graph.include(hidden.get(i).node(), told.get(i));
@@ -304,6 +304,13 @@ final class FlowRules {
       }
     }
     return PrimitiveRules.apply(primitive, arguments, unit);
+  }
+
+  private FlowType instantiation(Expr.Instantiate use) {
+    FlowType polymorphic = infer(use.polymorphic());
+    List<FlowType> hidden = spreader().spreadAll(use.typeArguments());
+    graph.hide(hidden);
+    return dictionaries.instantiateAt(polymorphic, hidden, use.evidence(), here());
   }
 
   /** See Note [Inner quantifiers]. */

@@ -1,6 +1,5 @@
 package io.hmflow.flow;
 
-import io.hmflow.core.Builtins;
 import io.hmflow.core.DeclarationTable;
 import io.hmflow.core.Name;
 import io.hmflow.core.TopBinding;
@@ -11,7 +10,6 @@ import io.hmflow.flow.summary.Ports;
 import io.hmflow.flow.summary.Probes;
 import io.hmflow.flow.summary.Reason;
 import io.hmflow.flow.types.FlowType;
-import io.hmflow.flow.types.Layout;
 import io.hmflow.flow.types.Positions;
 import io.hmflow.flow.types.Subtyping;
 import io.hmflow.flow.types.Variance;
@@ -133,48 +131,14 @@ final class Graph implements Subtyping.Inclusions {
     selectedMethods.add(method);
   }
 
-  /**
-   * Ties a flow type to a channel: with {@code COVARIANT} the value goes in, with {@code
-   * CONTRAVARIANT} it comes out. On a leaf, each instantiation does the same to what replaces it.
-   */
+  /** See {@link Escape}. */
   void escape(FlowType type, Variance direction, Channel channel) {
-    Positions.visit(
-        type,
-        direction,
-        new Positions.Visitor() {
-          @Override
-          public void plain(int node, Name holds, Variance variance) {
-            tie(node, channel.node(), variance);
-          }
-
-          @Override
-          public void slot(int node, int index, Name holds, Variance variance) {
-            tie(
-                node,
-                holds.equals(Builtins.FUNCTION)
-                    ? channel.nodeForFunctionSlot(index)
-                    : channel.node(),
-                variance);
-          }
-
-          @Override
-          public void leaf(FlowType.Leaf leaf, Variance variance) {
-            plain(leaf.node(), Layout.MIXED, variance);
-            if (variance.givesOut() && quantifierOf(leaf.variable()) == null) {
-              // No instantiation will expand this leaf; see Note [Inner quantifiers].
-              label(channel.node(), Piece.UNKNOWN_LABEL);
-            }
-          }
-        });
+    Positions.visit(type, direction, new Escape(this, channel));
   }
 
-  private void tie(int node, int shared, Variance variance) {
-    if (variance.givesOut()) {
-      include(node, shared);
-    }
-    if (variance.takesIn()) {
-      include(shared, node);
-    }
+  /** Notes the types that were chosen for opaque variables; see Note [Hidden types]. */
+  void hide(List<FlowType> types) {
+    types.forEach(type -> escape(type, Variance.INVARIANT, Channel.HIDDEN));
   }
 
   void quantify(TypeVariable variable, Unit unit) {

@@ -132,9 +132,17 @@ final class Simplifier {
       record(unit, source, outputAt[node]);
     } else if (source >= 0) {
       record(unit, source, ~node);
-    } else if (Channel.areUntyped(~source, node)) {
-      // The path may be a leaf's, which stands for parameters that flow the other way too.
-      unit.graph().include(node, ~source);
+    } else if (node < Channel.NODES && ~source < Channel.NODES) {
+      joinBackwards(unit.graph(), Channel.at(~source), Channel.at(node));
+    }
+  }
+
+  /**
+   * A path between channels may be a leaf's, which stands for parameters that flow the other way.
+   */
+  private static void joinBackwards(Graph graph, Channel from, Channel to) {
+    if (from != to && from.isUntyped() && to.isUntyped()) {
+      graph.include(to.exit(), from.entry());
     }
   }
 

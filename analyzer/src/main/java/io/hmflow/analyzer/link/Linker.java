@@ -161,7 +161,7 @@ public final class Linker {
   /** Unknown code may throw anything, and catch anything. An exception's contents are cast. */
   private void exposeExceptions(int outside) {
     for (int node = 0; node < Channel.NODES; node++) {
-      if (Channel.at(node) != Channel.GLOBAL_STATE) {
+      if (Channel.at(node) == Channel.EXCEPTIONS || Channel.at(node) == Channel.COERCIONS) {
         reportEdges.addPair(node, outside);
         handedOut.add(node);
       }
