@@ -27,6 +27,7 @@ import io.hmflow.core.Lists;
 import io.hmflow.core.SourceMap;
 import io.hmflow.solver.IntArray;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -40,7 +41,6 @@ import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.stream.IntStream;
 import org.jgrapht.Graph;
 import org.jspecify.annotations.Nullable;
 
@@ -123,7 +123,7 @@ public final class FlowReport implements Program {
 
   @Override
   public List<Binding> bindings() {
-    return overModules(ModuleView::bindings);
+    return new Concatenation<>(Lists.map(reported, ModuleView::bindings));
   }
 
   @Override
@@ -136,19 +136,9 @@ public final class FlowReport implements Program {
     return overModules(ModuleView::calls);
   }
 
-  /** The targets of each of {@link #calls}, without making the calls. */
-  public List<List<Value>> targetsOfCalls() {
-    return new Concatenation<>(Lists.map(reported, view -> view.calls().targets()));
-  }
-
   @Override
   public List<Expression> expressions() {
-    return overModules(
-        view ->
-            IntStream.range(0, view.summary().sourceMap().points().size())
-                .mapToObj(view::expression)
-                .sorted(Comparator.comparing(Expression::location))
-                .toList());
+    return overModules(view -> Lists.map(view.pointsInOrder(), view::expression));
   }
 
   @Override
@@ -279,7 +269,23 @@ public final class FlowReport implements Program {
   }
 
   private <T> List<T> overModules(Function<ModuleView, List<T>> part) {
-    int threads = reported.size() < MODULES_WORTH_THREADS ? 1 : build.threads();
-    return new Concatenation<>(DeepStack.map(reported, threads, part));
+    return new Concatenation<>(eachModule(part));
+  }
+
+  Collection<ModuleView> views() {
+    return views.values();
+  }
+
+  List<ModuleView> reported() {
+    return reported;
+  }
+
+  <T> List<T> eachModule(Function<ModuleView, T> part) {
+    return inParallel(reported, part);
+  }
+
+  <T, R> List<R> inParallel(List<T> modules, Function<T, R> work) {
+    return DeepStack.map(
+        modules, reported.size() < MODULES_WORTH_THREADS ? 1 : build.threads(), work);
   }
 }

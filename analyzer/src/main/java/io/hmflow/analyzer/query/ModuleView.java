@@ -1,5 +1,6 @@
 package io.hmflow.analyzer.query;
 
+import io.hmflow.analyzer.ListView;
 import io.hmflow.analyzer.Problems;
 import io.hmflow.analyzer.build.Assembly;
 import io.hmflow.analyzer.explain.Explainer;
@@ -7,6 +8,7 @@ import io.hmflow.analyzer.link.LinkedFlows;
 import io.hmflow.analyzer.link.Trace;
 import io.hmflow.analyzer.summary.CallTable;
 import io.hmflow.analyzer.summary.ModuleSummary;
+import io.hmflow.analyzer.summary.Outline;
 import io.hmflow.api.Binding;
 import io.hmflow.api.Call;
 import io.hmflow.api.Expression;
@@ -24,7 +26,7 @@ import io.hmflow.solver.IntList;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.Collections;
+import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
@@ -32,7 +34,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
-import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
@@ -48,8 +49,7 @@ final class ModuleView {
   private final ModuleSummary summary;
   private final List<SolvedProgram> programs;
   private final Function<ModuleSummary, ModuleView> views;
-  // Each label's value, as the list that its calls share. Threads may race to fill it.
-  private volatile @Nullable List<@Nullable List<Value>> values;
+  private final Map<Integer, Value> values = new ConcurrentHashMap<>();
   private final Map<Integer, Integer> forwardingCalls = new ConcurrentHashMap<>();
   private @Nullable ReportedCalls calls;
 
@@ -103,24 +103,11 @@ final class ModuleView {
   }
 
   Value value(int label) {
-    return onlyValue(label).get(0);
+    return values.computeIfAbsent(label, this::describe);
   }
 
-  private List<Value> onlyValue(int label) {
-    List<@Nullable List<Value>> known = values;
-    if (known == null) {
-      known = new ArrayList<>(Collections.nCopies(summary.sourceMap().labels().size(), null));
-      values = known;
-    }
-    List<Value> value = known.get(label);
-    if (value == null) {
-      value = List.of(describe(label));
-      known.set(label, value);
-    }
-    return value;
-  }
-
-  private Value describe(int label) {
+  /** The same, made anew. */
+  Value describe(int label) {
     SourceMap.LabelInfo info = summary.sourceMap().labels().get(label);
     return new Value(
         Value.Kind.valueOf(info.kind().name()),
@@ -130,15 +117,17 @@ final class ModuleView {
   }
 
   List<Binding> bindings() {
-    return Lists.map(
-        summary.outline().bindings(),
-        written ->
-            new Binding(
-                written.name(),
-                Binding.Kind.valueOf(written.kind().name()),
-                written.type(),
-                Problems.locationOf(written.span()),
-                isReachable(written.owner())));
+    List<Outline.WrittenBinding> written = summary.outline().bindings();
+    return new ListView<>(written.size(), index -> binding(written.get(index)));
+  }
+
+  private Binding binding(Outline.WrittenBinding written) {
+    return new Binding(
+        written.name(),
+        Binding.Kind.valueOf(written.kind().name()),
+        written.type(),
+        Problems.locationOf(written.span()),
+        isReachable(written.owner()));
   }
 
   /** Of a library module, only the reachable calls. */
@@ -156,13 +145,13 @@ final class ModuleView {
       reachableOwners.set(owner, isReachable(table.owners().get(owner)));
     }
     IntList rows = new IntList(table.size());
-    List<List<Value>> targets = new ArrayList<>(table.size());
+    TargetLists targets = new TargetLists();
     for (int row = 0; row < table.size(); row++) {
       if (!isLibrary() || reachableOwners.get(table.owner(row))) {
         List<Target> own = targets(table.index(row));
         boolean isIndirect = ReportedCalls.kindOf(table.kind(row)) == Call.Kind.INDIRECT;
         rows.add(row);
-        targets.add(valuesOf(isIndirect ? pastForwarders(own) : own));
+        targets.add(isIndirect ? pastForwarders(own) : own);
       }
     }
     return new ReportedCalls(table, reachableOwners, rows.freeze(), targets, isLibrary());
@@ -225,11 +214,33 @@ final class ModuleView {
   }
 
   Expression expression(int point) {
+    return expression(
+        point, List.copyOf(new TreeSet<>(Lists.map(valuesOfPoint(point), Target::value))));
+  }
+
+  Expression expression(int point, List<Value> itsValues) {
     SourceMap.PointInfo info = summary.sourceMap().points().get(point);
     return new Expression(
-        Problems.locationOf(info.span()),
-        TypePrinter.print(info.type()),
-        valuesOf(gather(flows -> flows.values(summary.name(), point))));
+        Problems.locationOf(info.span()), TypePrinter.print(info.type()), itsValues);
+  }
+
+  List<Integer> pointsInOrder() {
+    List<SourceMap.PointInfo> points = summary.sourceMap().points();
+    List<Integer> order = new ArrayList<>(Lists.generate(points.size(), point -> point));
+    order.sort(Comparator.comparing(point -> points.get(point).span()));
+    return order;
+  }
+
+  TargetLists valuesOfPoints() {
+    TargetLists lists = new TargetLists();
+    for (int point = 0; point < summary.sourceMap().points().size(); point++) {
+      lists.add(valuesOfPoint(point));
+    }
+    return lists;
+  }
+
+  private List<Target> valuesOfPoint(int point) {
+    return gather(flows -> flows.values(summary.name(), point));
   }
 
   List<FlowPath> pathsTo(int point) {
@@ -259,16 +270,5 @@ final class ModuleView {
       found = i == 0 ? own : Lists.concat(found, own);
     }
     return found;
-  }
-
-  private static List<Value> valuesOf(List<Target> targets) {
-    if (targets.size() == 1 && targets.get(0).home().isPresent()) {
-      return targets.get(0).home().get().onlyValue(targets.get(0).label());
-    }
-    SortedSet<Value> sorted = new TreeSet<>();
-    for (Target target : targets) {
-      sorted.add(target.value());
-    }
-    return List.copyOf(sorted);
   }
 }

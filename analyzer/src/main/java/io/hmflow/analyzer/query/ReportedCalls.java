@@ -15,7 +15,7 @@ final class ReportedCalls extends AbstractList<Call> implements RandomAccess {
   private final CallTable table;
   private final BitSet reachableOwners;
   private final IntArray rows;
-  private final List<List<Value>> targets;
+  private final TargetLists targets;
   private final boolean isLibrary;
 
   /** {@code targets} parallels {@code rows}. */
@@ -23,18 +23,13 @@ final class ReportedCalls extends AbstractList<Call> implements RandomAccess {
       CallTable table,
       BitSet reachableOwners,
       IntArray rows,
-      List<List<Value>> targets,
+      TargetLists targets,
       boolean isLibrary) {
     this.table = table;
     this.reachableOwners = reachableOwners;
     this.rows = rows;
     this.targets = targets;
     this.isLibrary = isLibrary;
-  }
-
-  /** The targets of each call. */
-  List<List<Value>> targets() {
-    return targets;
   }
 
   static Call.Kind kindOf(SourceMap.CallKind kind) {
@@ -45,8 +40,16 @@ final class ReportedCalls extends AbstractList<Call> implements RandomAccess {
     };
   }
 
+  TargetLists targets() {
+    return targets;
+  }
+
   @Override
   public Call get(int index) {
+    return withTargets(index, targets.valuesOf(index));
+  }
+
+  Call withTargets(int index, List<Value> values) {
     int row = rows.get(index);
     return new Call(
         table.location(row),
@@ -57,7 +60,7 @@ final class ReportedCalls extends AbstractList<Call> implements RandomAccess {
         table.isImplicit(row),
         reachableOwners.get(table.owner(row)),
         isLibrary,
-        targets.get(index));
+        values);
   }
 
   @Override

@@ -1,5 +1,6 @@
 package io.hmflow.analyzer.summary;
 
+import io.hmflow.analyzer.ListView;
 import io.hmflow.core.Lists;
 import io.hmflow.core.Name;
 import io.hmflow.core.Type;

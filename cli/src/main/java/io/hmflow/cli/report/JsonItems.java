@@ -9,6 +9,7 @@ import io.hmflow.api.Location;
 import io.hmflow.api.Problem;
 import io.hmflow.api.SourceModule;
 import io.hmflow.api.Value;
+import io.hmflow.solver.IntArray;
 import java.util.EnumMap;
 import java.util.Locale;
 import java.util.Map;
@@ -42,13 +43,12 @@ final class JsonItems {
   private static final Map<Call.Kind, byte[]> CALL_KINDS = kinds(Call.Kind.class);
 
   private final JsonOutput out;
-  private final ValueIds ids;
+
   private @Nullable String lastFile;
   private byte[] spanOpening = {};
 
-  JsonItems(JsonOutput out, ValueIds ids) {
+  JsonItems(JsonOutput out) {
     this.out = out;
-    this.ids = ids;
   }
 
   void module(SourceModule module) {
@@ -72,7 +72,7 @@ final class JsonItems {
     flag(REACHABLE, binding.isReachable());
   }
 
-  void call(Call call, int mention) {
+  void call(Call call, IntArray targets) {
     span(SPAN, call.location());
     span(CALLEE, call.callee());
     out.append(IN).string(call.in()).append(Objects.requireNonNull(CALL_KINDS.get(call.kind())));
@@ -80,13 +80,13 @@ final class JsonItems {
     if (call.isImplicit()) {
       out.append(IMPLICIT);
     }
-    ids(TARGETS, mention);
+    ids(TARGETS, targets);
   }
 
-  void expression(Expression expression, int mention) {
+  void expression(Expression expression, IntArray values) {
     span(SPAN, expression.location());
     out.append(TYPE).string(expression.type());
-    ids(VALUES, mention);
+    ids(VALUES, values);
   }
 
   void problem(Problem problem) {
@@ -117,10 +117,10 @@ final class JsonItems {
     out.append(key).append(value ? TRUE : FALSE);
   }
 
-  private void ids(byte[] opening, int mention) {
+  private void ids(byte[] opening, IntArray ids) {
     out.append(opening);
-    for (int i = 0; i < ids.sizeOf(mention); i++) {
-      (i == 0 ? out : out.append(',')).number(ids.idAt(mention, i));
+    for (int i = 0; i < ids.size(); i++) {
+      (i == 0 ? out : out.append(',')).number(ids.get(i));
     }
     out.append(']');
   }

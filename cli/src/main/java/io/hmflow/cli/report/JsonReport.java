@@ -4,16 +4,12 @@ import static io.hmflow.cli.report.JsonOutput.fixed;
 
 import io.hmflow.analyzer.Workers;
 import io.hmflow.analyzer.query.FlowReport;
-import io.hmflow.api.Binding;
-import io.hmflow.api.Call;
-import io.hmflow.api.Expression;
-import io.hmflow.api.Value;
+import io.hmflow.analyzer.query.NumberedReport;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
-import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
 
@@ -30,7 +26,7 @@ final class JsonReport {
   private final OutputStream out;
   private final Workers pool;
   private final int threads;
-  private final ValueIds ids;
+
   private final Deque<JsonOutput> spareBuffers = new ArrayDeque<>();
 
   /** Writes the fields of a list's item. */
@@ -38,44 +34,32 @@ final class JsonReport {
     void write(JsonItems to, T item, int index);
   }
 
-  private JsonReport(OutputStream out, Workers pool, int threads, ValueIds ids) {
+  private JsonReport(OutputStream out, Workers pool, int threads) {
     this.out = out;
     this.pool = pool;
     this.threads = threads;
-    this.ids = ids;
   }
 
   static void write(FlowReport program, boolean showsExpressions, OutputStream out)
       throws IOException {
-    List<Call> calls = program.calls();
-    Optional<List<Expression>> expressions =
-        showsExpressions ? Optional.of(program.expressions()) : Optional.empty();
-    ValueIds ids = new ValueIds(calls.size() + expressions.orElse(List.of()).size());
-    int threads = Runtime.getRuntime().availableProcessors();
+    int threads = program.build().threads();
     try (Workers pool = new Workers(threads)) {
-      new JsonReport(out, pool, threads, ids).write(program, calls, expressions);
+      new JsonReport(out, pool, threads).write(program, showsExpressions);
     }
   }
 
-  private void write(FlowReport program, List<Call> calls, Optional<List<Expression>> expressions)
-      throws IOException {
-    CompletableFuture<List<Binding>> bindings =
-        CompletableFuture.supplyAsync(program::bindings, pool);
-    ids.include(program.functions());
-    program.targetsOfCalls().forEach(ids::mention);
-    expressions.orElse(List.of()).forEach(expression -> ids.mention(expression.values()));
-    List<Value> labels = ids.assign();
-
+  private void write(FlowReport program, boolean showsExpressions) throws IOException {
+    NumberedReport numbered = new NumberedReport(program, showsExpressions);
     out.write(fixed("{\"schemaVersion\":" + SCHEMA_VERSION));
     writeList("modules", program.modules(), (to, module, index) -> to.module(module));
-    writeList("labels", labels, JsonItems::label);
-    writeList("bindings", pool.await(bindings), (to, binding, index) -> to.binding(binding));
-    writeList("calls", calls, JsonItems::call);
-    if (expressions.isPresent()) {
+    writeList("labels", numbered.values(), JsonItems::label);
+    writeList("bindings", program.bindings(), (to, binding, index) -> to.binding(binding));
+    writeList("calls", numbered.calls(), (to, call, index) -> to.call(call.item(), call.ids()));
+    if (showsExpressions) {
       writeList(
           "expressions",
-          expressions.get(),
-          (to, expression, index) -> to.expression(expression, calls.size() + index));
+          numbered.expressions(),
+          (to, expression, index) -> to.expression(expression.item(), expression.ids()));
     }
     if (!program.skippedProblems().isEmpty()) {
       writeList(
@@ -105,7 +89,7 @@ final class JsonReport {
   }
 
   private <T> JsonOutput stretch(List<T> items, int first, Fields<T> fields, JsonOutput buffer) {
-    JsonItems writer = new JsonItems(buffer, ids);
+    JsonItems writer = new JsonItems(buffer);
     int end = Math.min(items.size(), first + STRETCH);
     for (int i = first; i < end; i++) {
       buffer.append(i == 0 ? FIRST_ITEM : NEXT_ITEM);

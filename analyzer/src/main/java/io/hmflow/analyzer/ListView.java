@@ -1,15 +1,15 @@
-package io.hmflow.analyzer.summary;
+package io.hmflow.analyzer;
 
 import java.util.AbstractList;
 import java.util.RandomAccess;
 import java.util.function.IntFunction;
 
 /** An immutable list that makes an item each time that it is read. */
-final class ListView<T> extends AbstractList<T> implements RandomAccess {
+public final class ListView<T> extends AbstractList<T> implements RandomAccess {
   private final int size;
   private final IntFunction<T> maker;
 
-  ListView(int size, IntFunction<T> maker) {
+  public ListView(int size, IntFunction<T> maker) {
     this.size = size;
     this.maker = maker;
   }
