@@ -24,10 +24,13 @@ import io.hmflow.syntax.tree.ModuleSyntax;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Function;
@@ -40,18 +43,46 @@ import java.util.function.Supplier;
 final class ModuleAnalysis {
   private final ModuleNode module;
   private final BuildPlan plan;
-  private final Function<String, Optional<Analysed>> others;
-  private final SortedMap<String, ModuleSummary> consulted = new TreeMap<>();
+  private final Function<String, Optional<ModuleInterface>> interfaces;
+  private final Function<String, Optional<ModuleSummary>> summaries;
+  private final Set<String> consulted = new HashSet<>();
+  private final List<Diagnostic> diagnostics = new ArrayList<>();
+  private Optional<CheckedModule> checked = Optional.empty();
+  private boolean hasBeenChecked;
+  private boolean isTooDeep;
 
-  /** {@code others} answers for every module that this one imports, directly or not. */
-  ModuleAnalysis(ModuleNode module, BuildPlan plan, Function<String, Optional<Analysed>> others) {
+  /** The functions answer for every module that this one imports, directly or not. */
+  ModuleAnalysis(
+      ModuleNode module,
+      BuildPlan plan,
+      Function<String, Optional<ModuleInterface>> interfaces,
+      Function<String, Optional<ModuleSummary>> summaries) {
     this.module = module;
     this.plan = plan;
-    this.others = others;
+    this.interfaces = interfaces;
+    this.summaries = summaries;
+  }
+
+  /**
+   * Checks the module's source, which needs no summary yet. {@link #finish} does if this has not.
+   */
+  Optional<ModuleInterface> check() {
+    Source source = Objects.requireNonNull(module.source());
+    hasBeenChecked = true;
+    try {
+      if (!source.isCalculus()) {
+        plan.monitor().time(Monitor.Phase.PARSE, source::haskell);
+      }
+      checked = plan.monitor().time(Monitor.Phase.TYPES, () -> checkSource(source));
+      checked.ifPresent(result -> diagnostics.addAll(result.diagnostics()));
+    } catch (StackOverflowError tooDeep) {
+      isTooDeep = true;
+    }
+    return checked.map(CheckedModule::moduleInterface);
   }
 
   /** {@code importsAreSound} says that every import was found and has a summary. */
-  Analysed run(boolean importsAreSound) {
+  Analysed finish(boolean importsAreSound) {
     ModuleSummary stored = module.stored();
     Source source = module.source();
     if (source == null) {
@@ -62,13 +93,18 @@ final class ModuleAnalysis {
           ? reuse(stored)
           : analyse(source, importsAreSound);
     } catch (StackOverflowError tooDeep) {
-      return Analysed.failed(
-          Optional.empty(),
-          List.of(Problems.unlocated("limit", source.file() + " is nested too deeply to analyse")));
+      return tooDeep(source);
     } finally {
+      checked = Optional.empty();
       source.forgetSyntax();
       plan.monitor().finishedModule();
     }
+  }
+
+  private Analysed tooDeep(Source source) {
+    return Analysed.failed(
+        checked.map(CheckedModule::moduleInterface),
+        List.of(Problems.unlocated("limit", source.file() + " is nested too deeply to analyse")));
   }
 
   /** Linking wants every skeleton and has only one thread, so they are decoded here. */
@@ -90,17 +126,16 @@ final class ModuleAnalysis {
   }
 
   private List<Problem> staleness(ModuleSummary stored) {
-    return Staleness.of(stored, name -> others.apply(name).flatMap(Analysed::summary));
+    return Staleness.of(stored, summaries);
   }
 
   private Analysed analyse(Source source, boolean importsAreSound) {
-    if (!source.isCalculus()) {
-      plan.monitor().time(Monitor.Phase.PARSE, source::haskell);
+    if (!hasBeenChecked) {
+      check();
     }
-    List<Diagnostic> diagnostics = new ArrayList<>();
-    Optional<CheckedModule> checked =
-        plan.monitor().time(Monitor.Phase.TYPES, () -> check(source, diagnostics));
-    checked.ifPresent(result -> diagnostics.addAll(result.diagnostics()));
+    if (isTooDeep) {
+      return tooDeep(source);
+    }
     Optional<CoreModule> core = checked.flatMap(CheckedModule::core);
     if (diagnostics.isEmpty() && importsAreSound) {
       try {
@@ -114,14 +149,14 @@ final class ModuleAnalysis {
         checked.map(CheckedModule::moduleInterface), source.problems(diagnostics));
   }
 
-  private Optional<CheckedModule> check(Source source, List<Diagnostic> syntaxErrors) {
+  private Optional<CheckedModule> checkSource(Source source) {
     if (source.isCalculus()) {
       Parsed<Term> parsed = source.calculus();
-      syntaxErrors.addAll(parsed.diagnostics());
+      diagnostics.addAll(parsed.diagnostics());
       return parsed.tree().map(CalculusChecker::check);
     }
     Parsed<ModuleSyntax> parsed = source.haskell();
-    syntaxErrors.addAll(parsed.diagnostics());
+    diagnostics.addAll(parsed.diagnostics());
     CheckOptions options =
         new CheckOptions(
             source.role() == ModuleSummary.Role.USER, source.role() == ModuleSummary.Role.STUB);
@@ -131,11 +166,14 @@ final class ModuleAnalysis {
   private Analysed summarise(Source source, CheckedModule checked, CoreModule core) {
     ModuleFlows flows =
         plan.monitor().time(Monitor.Phase.FLOWS, () -> inferFlows(core, this::summaryOf));
-    module.importNames().forEach(this::summaryOf);
+    consulted.addAll(module.importNames());
+    Map<String, ModuleSummary> dependencies = new HashMap<>();
+    consulted.forEach(
+        name -> summaries.apply(name).ifPresent(found -> dependencies.put(name, found)));
     ModuleSummary summary =
         new FreshSummary(
             new FreshSummary.Identity(source.file(), source.role(), module.importNames()),
-            provenance(source, plan.library(), consulted),
+            provenance(source, plan.library(), dependencies),
             checked.moduleInterface(),
             core,
             factsOf(source, core),
@@ -175,19 +213,14 @@ final class ModuleAnalysis {
   }
 
   private Optional<ModuleInterface> interfaceOf(String name) {
-    Optional<Analysed> other = others.apply(name);
-    other.flatMap(Analysed::summary).ifPresent(summary -> consulted.put(name, summary));
-    return other.flatMap(Analysed::moduleInterface);
+    consulted.add(name);
+    return interfaces.apply(name);
   }
 
   private ModuleSummary summaryOf(String name) {
-    return consulted.computeIfAbsent(
-        name,
-        unused ->
-            others
-                .apply(name)
-                .flatMap(Analysed::summary)
-                .orElseThrow(
-                    () -> new IllegalStateException(module.name() + " cannot see " + name)));
+    consulted.add(name);
+    return summaries
+        .apply(name)
+        .orElseThrow(() -> new IllegalStateException(module.name() + " cannot see " + name));
   }
 }
