@@ -27,7 +27,7 @@ public final class NumberedReport {
   private int idOfOutside;
 
   /** A call or an expression without its values, and their ids in ascending order. */
-  public record Numbered<T>(T item, IntArray ids) {}
+  public record Numbered<T>(T item, List<Integer> ids) {}
 
   /** The ids of one module's labels. Labels that give equal values share one. */
   private static final class Numbers {
@@ -152,13 +152,14 @@ public final class NumberedReport {
             }));
   }
 
-  private IntArray idsOf(TargetLists lists, int list) {
+  private List<Integer> idsOf(TargetLists lists, int list) {
     int[] ids = new int[lists.end(list) - lists.start(list)];
     for (int i = 0; i < ids.length; i++) {
       int item = lists.start(list) + i;
       Numbers home = numbers.get(lists.home(item));
       ids[i] = home == null ? idOfOutside : home.firstId + home.ranks[lists.label(item)];
     }
-    return IntArray.owning(ids.length <= 1 ? ids : LabelSet.of(ids).toArray());
+    int[] distinct = ids.length <= 1 ? ids : LabelSet.of(ids).toArray();
+    return Lists.generate(distinct.length, i -> distinct[i]);
   }
 }

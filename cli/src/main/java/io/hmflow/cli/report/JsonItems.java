@@ -9,8 +9,8 @@ import io.hmflow.api.Location;
 import io.hmflow.api.Problem;
 import io.hmflow.api.SourceModule;
 import io.hmflow.api.Value;
-import io.hmflow.solver.IntArray;
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
@@ -72,7 +72,7 @@ final class JsonItems {
     flag(REACHABLE, binding.isReachable());
   }
 
-  void call(Call call, IntArray targets) {
+  void call(Call call, List<Integer> targets) {
     span(SPAN, call.location());
     span(CALLEE, call.callee());
     out.append(IN).string(call.in()).append(Objects.requireNonNull(CALL_KINDS.get(call.kind())));
@@ -83,7 +83,7 @@ final class JsonItems {
     ids(TARGETS, targets);
   }
 
-  void expression(Expression expression, IntArray values) {
+  void expression(Expression expression, List<Integer> values) {
     span(SPAN, expression.location());
     out.append(TYPE).string(expression.type());
     ids(VALUES, values);
@@ -117,7 +117,7 @@ final class JsonItems {
     out.append(key).append(value ? TRUE : FALSE);
   }
 
-  private void ids(byte[] opening, IntArray ids) {
+  private void ids(byte[] opening, List<Integer> ids) {
     out.append(opening);
     for (int i = 0; i < ids.size(); i++) {
       (i == 0 ? out : out.append(',')).number(ids.get(i));
