@@ -29,11 +29,7 @@ final class Canonical {
       dictionaries.add(new Evidence.Parameter(dictionaries.size(), rename(parameter.constraint())));
     }
     List<Need> needs = renamedNeeds(original, typeParameters, dictionaries);
-    List<Integer> order = new ArrayList<>();
-    for (int i = 0; i < needs.size(); i++) {
-      order.add(i);
-    }
-    order.sort((first, second) -> compare(needs.get(first), needs.get(second)));
+    List<Integer> order = Lists.sortedIndices(needs, Canonical::compare);
 
     newPositions = new int[original.positionCount()];
     int next = number(original, 0, 0);

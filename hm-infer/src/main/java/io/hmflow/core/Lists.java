@@ -2,6 +2,7 @@ package io.hmflow.core;
 
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Function;
@@ -91,6 +92,14 @@ public final class Lists {
     both.addAll(first);
     both.addAll(second);
     return List.copyOf(both);
+  }
+
+  /** The indices of the elements, in the order that a stable sort would give them. */
+  public static <A> List<Integer> sortedIndices(
+      List<? extends A> elements, Comparator<? super A> order) {
+    List<Integer> indices = new ArrayList<>(generate(elements.size(), index -> index));
+    indices.sort((first, second) -> order.compare(elements.get(first), elements.get(second)));
+    return indices;
   }
 
   public static <A> List<A> from(List<A> elements, int start) {

@@ -82,16 +82,15 @@ public final class FlowReport implements Program {
     try (Workers pool = new Workers(1)) {
       // Linking has one thread, and outlines do not wait for it.
       if (build.threads() > 1) {
-        pool.execute(
-            () ->
-                build
-                    .programs()
-                    .forEach(
-                        program ->
-                            Lists.filter(program.modules().values(), isReported)
-                                .forEach(ModuleSummary::outline)));
+        pool.execute(() -> prepareOutlines(build, isReported));
       }
       return new FlowReport(build, Lists.map(build.programs(), analysis), isReported);
+    }
+  }
+
+  private static void prepareOutlines(Build build, Predicate<ModuleSummary> isReported) {
+    for (Assembly program : build.programs()) {
+      Lists.filter(program.modules().values(), isReported).forEach(ModuleSummary::outline);
     }
   }
 

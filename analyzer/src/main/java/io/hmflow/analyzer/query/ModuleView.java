@@ -225,10 +225,8 @@ final class ModuleView {
   }
 
   List<Integer> pointsInOrder() {
-    List<SourceMap.PointInfo> points = summary.sourceMap().points();
-    List<Integer> order = new ArrayList<>(Lists.generate(points.size(), point -> point));
-    order.sort(Comparator.comparing(point -> points.get(point).span()));
-    return order;
+    return Lists.sortedIndices(
+        summary.sourceMap().points(), Comparator.comparing(SourceMap.PointInfo::span));
   }
 
   TargetLists valuesOfPoints() {

@@ -44,8 +44,7 @@ public final class NumberedReport {
     Numbers sort() {
       int[] labels = listed.stream().toArray();
       List<Value> described = Lists.generate(labels.length, i -> view.describe(labels[i]));
-      List<Integer> order = new ArrayList<>(Lists.generate(labels.length, i -> i));
-      order.sort((first, second) -> described.get(first).compareTo(described.get(second)));
+      List<Integer> order = Lists.sortedIndices(described, Value::compareTo);
       ranks = new int[listed.length()];
       Value last = null;
       for (int index : order) {

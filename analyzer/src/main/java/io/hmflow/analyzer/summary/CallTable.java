@@ -6,7 +6,6 @@ import io.hmflow.core.Name;
 import io.hmflow.core.SourceMap;
 import io.hmflow.solver.IntArray;
 import io.hmflow.syntax.Span;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -34,8 +33,8 @@ public record CallTable(
 
   static CallTable of(List<SourceMap.CallInfo> unsorted) {
     List<SourceMap.CallInfo> calls = List.copyOf(unsorted);
-    List<Integer> order = new ArrayList<>(Lists.generate(calls.size(), index -> index));
-    order.sort((first, second) -> calls.get(first).span().compareTo(calls.get(second).span()));
+    List<Integer> order =
+        Lists.sortedIndices(calls, (first, second) -> first.span().compareTo(second.span()));
     Builder table = new Builder(calls.size());
     for (int index : order) {
       table.add(index, calls.get(index));
