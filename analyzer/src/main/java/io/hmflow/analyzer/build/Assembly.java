@@ -57,7 +57,10 @@ public record Assembly(Map<String, ModuleSummary> modules, Roots roots, List<Cor
   public void inferUserFlowsAgain() {
     for (CoreModule module : core) {
       if (module(module.name()).role() == ModuleSummary.Role.USER) {
-        ModuleAnalysis.inferFlows(module, this::module);
+        ModuleAnalysis.inferFlows(
+            module,
+            name -> module(name).declarations(),
+            binding -> module(binding.module()).scheme(binding));
       }
     }
   }

@@ -4,21 +4,25 @@ import io.hmflow.analyzer.Problems;
 import io.hmflow.analyzer.Refusal;
 import io.hmflow.analyzer.summary.AtomicFiles;
 import io.hmflow.analyzer.summary.BadSummaryException;
-import io.hmflow.analyzer.summary.Digest;
 import io.hmflow.analyzer.summary.ModuleSummary;
-import io.hmflow.analyzer.summary.SummaryFile;
 import io.hmflow.analyzer.summary.SummaryFormat;
 import io.hmflow.syntax.SourceFile;
 import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.Optional;
+import java.util.zip.CRC32;
 
 /**
- * Summaries in a folder, named by a digest of their source and flags. File names are stored as
- * numbers, so a project keeps its cache when it moves. A damaged entry counts as missing.
+ * Summaries in a folder. An entry is a source's key and then its summary, and is named by a
+ * checksum of the key: comparing the bytes is exact, and quicker than a strong digest. File names
+ * are stored as numbers, so a project keeps its cache when it moves. A damaged entry counts as
+ * missing.
  */
 final class Cache implements SummaryStore {
+  private static final String EXTENSION = ".entry";
   private static final String NUMBERED = "\0";
 
   private final Path folder;
@@ -31,11 +35,14 @@ final class Cache implements SummaryStore {
 
   @Override
   public Optional<ModuleSummary> find(Source source, Optional<String> importedAs) {
+    byte[] key = source.key(analyzerBuild);
     try {
-      byte[] bytes = Files.readAllBytes(entryOf(source));
-      ModuleSummary summary =
-          SummaryFormat.INTERNAL.decode(bytes, stored -> restore(stored, source));
-      return source.isOriginOf(summary, analyzerBuild) ? Optional.of(summary) : Optional.empty();
+      byte[] entry = Files.readAllBytes(entryOf(key));
+      if (entry.length < key.length || !Arrays.equals(entry, 0, key.length, key, 0, key.length)) {
+        return Optional.empty();
+      }
+      return Optional.of(
+          SummaryFormat.INTERNAL.decode(entry, key.length, stored -> restore(stored, source)));
     } catch (IOException | BadSummaryException unusable) {
       return Optional.empty();
     }
@@ -43,17 +50,21 @@ final class Cache implements SummaryStore {
 
   @Override
   public void keep(Source source, ModuleSummary summary) {
+    byte[] key = source.key(analyzerBuild);
+    byte[] encoded = SummaryFormat.INTERNAL.encode(summary, file -> store(file, source));
     try {
       AtomicFiles.write(
-          entryOf(source), SummaryFormat.INTERNAL.encode(summary, file -> store(file, source)));
+          entryOf(key),
+          ByteBuffer.allocate(key.length + encoded.length).put(key).put(encoded).array());
     } catch (IOException failure) {
       throw new Refusal(Problems.ofFile("write to the cache", folder, failure));
     }
   }
 
-  private Path entryOf(Source source) {
-    Digest key = new Digest().add(source.digest()).add(source.settingsDigest(analyzerBuild));
-    return folder.resolve(key.toHex() + SummaryFile.EXTENSION);
+  private Path entryOf(byte[] key) {
+    CRC32 checksum = new CRC32();
+    checksum.update(key);
+    return folder.resolve(Long.toHexString(checksum.getValue()) + "-" + key.length + EXTENSION);
   }
 
   /** The source is file 0, and its includes follow. */

@@ -9,8 +9,11 @@ import io.hmflow.analyzer.summary.SourceFacts;
 import io.hmflow.api.Problem;
 import io.hmflow.core.CoreModule;
 import io.hmflow.core.DeclarationTable;
+import io.hmflow.core.Declarations;
+import io.hmflow.core.Name;
 import io.hmflow.flow.FlowInference;
 import io.hmflow.flow.FlowLimitException;
+import io.hmflow.flow.summary.FlowScheme;
 import io.hmflow.flow.summary.ModuleFlows;
 import io.hmflow.infer.CalculusChecker;
 import io.hmflow.infer.CheckOptions;
@@ -22,19 +25,11 @@ import io.hmflow.syntax.Parsed;
 import io.hmflow.syntax.lambda.Term;
 import io.hmflow.syntax.tree.ModuleSyntax;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
-import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
-import java.util.SortedMap;
-import java.util.TreeMap;
 import java.util.function.Function;
-import java.util.function.Supplier;
 
 /**
  * Takes one module through the phases: parse, check, infer flows. It sees only its imports'
@@ -43,9 +38,9 @@ import java.util.function.Supplier;
 final class ModuleAnalysis {
   private final ModuleNode module;
   private final BuildPlan plan;
-  private final Function<String, Optional<ModuleInterface>> interfaces;
+
   private final Function<String, Optional<ModuleSummary>> summaries;
-  private final Set<String> consulted = new HashSet<>();
+  private final Dependencies dependencies;
   private final List<Diagnostic> diagnostics = new ArrayList<>();
   private Optional<CheckedModule> checked = Optional.empty();
   private boolean hasBeenChecked;
@@ -59,7 +54,7 @@ final class ModuleAnalysis {
       Function<String, Optional<ModuleSummary>> summaries) {
     this.module = module;
     this.plan = plan;
-    this.interfaces = interfaces;
+    this.dependencies = new Dependencies(interfaces, summaries);
     this.summaries = summaries;
   }
 
@@ -89,7 +84,7 @@ final class ModuleAnalysis {
       return standIn(Objects.requireNonNull(stored), importsAreSound);
     }
     try {
-      return stored != null && importsAreSound && staleness(stored).isEmpty()
+      return stored != null && importsAreSound && Staleness.isReusable(stored, summaries)
           ? reuse(stored)
           : analyse(source, importsAreSound);
     } catch (StackOverflowError tooDeep) {
@@ -121,12 +116,8 @@ final class ModuleAnalysis {
     }
     // The bundled summaries were made together.
     List<Problem> stale =
-        stored.role() == ModuleSummary.Role.LIBRARY ? List.of() : staleness(stored);
+        stored.role() == ModuleSummary.Role.LIBRARY ? List.of() : Staleness.of(stored, summaries);
     return stale.isEmpty() ? Analysed.reused(stored) : Analysed.failed(Optional.empty(), stale);
-  }
-
-  private List<Problem> staleness(ModuleSummary stored) {
-    return Staleness.of(stored, summaries);
   }
 
   private Analysed analyse(Source source, boolean importsAreSound) {
@@ -160,20 +151,21 @@ final class ModuleAnalysis {
     CheckOptions options =
         new CheckOptions(
             source.role() == ModuleSummary.Role.USER, source.role() == ModuleSummary.Role.STUB);
-    return parsed.tree().map(syntax -> HaskellChecker.check(syntax, this::interfaceOf, options));
+    return parsed
+        .tree()
+        .map(syntax -> HaskellChecker.check(syntax, dependencies::interfaceOf, options));
   }
 
   private Analysed summarise(Source source, CheckedModule checked, CoreModule core) {
     ModuleFlows flows =
-        plan.monitor().time(Monitor.Phase.FLOWS, () -> inferFlows(core, this::summaryOf));
-    consulted.addAll(module.importNames());
-    Map<String, ModuleSummary> dependencies = new HashMap<>();
-    consulted.forEach(
-        name -> summaries.apply(name).ifPresent(found -> dependencies.put(name, found)));
+        plan.monitor()
+            .time(
+                Monitor.Phase.FLOWS,
+                () -> inferFlows(core, dependencies::declarationsOf, dependencies::schemeOf));
     ModuleSummary summary =
         new FreshSummary(
             new FreshSummary.Identity(source.file(), source.role(), module.importNames()),
-            provenance(source, plan.library(), dependencies),
+            dependencies.origin(source, module.importNames(), plan.library()),
             checked.moduleInterface(),
             core,
             factsOf(source, core),
@@ -190,37 +182,10 @@ final class ModuleAnalysis {
         : SourceFacts.NONE;
   }
 
-  static ModuleFlows inferFlows(CoreModule core, Function<String, ModuleSummary> imports) {
-    DeclarationTable declarations =
-        new DeclarationTable(name -> imports.apply(name).declarations());
+  static ModuleFlows inferFlows(
+      CoreModule core, Function<String, Declarations> modules, Function<Name, FlowScheme> schemes) {
+    DeclarationTable declarations = new DeclarationTable(modules);
     declarations.add(core.declarations());
-    return FlowInference.infer(
-        core, declarations, name -> imports.apply(name.module()).scheme(name));
-  }
-
-  /** Static, so that a summary does not keep its whole build alive. */
-  private static Supplier<ModuleSummary.Provenance> provenance(
-      Source source, BundledLibrary library, Map<String, ModuleSummary> dependencies) {
-    return () -> {
-      SortedMap<String, String> fingerprints = new TreeMap<>();
-      dependencies.forEach((name, summary) -> fingerprints.put(name, summary.fingerprint()));
-      return new ModuleSummary.Provenance(
-          source.digest(),
-          source.settingsDigest(library.analyzerBuild()),
-          source.includesDigest(),
-          Collections.unmodifiableSortedMap(fingerprints));
-    };
-  }
-
-  private Optional<ModuleInterface> interfaceOf(String name) {
-    consulted.add(name);
-    return interfaces.apply(name);
-  }
-
-  private ModuleSummary summaryOf(String name) {
-    consulted.add(name);
-    return summaries
-        .apply(name)
-        .orElseThrow(() -> new IllegalStateException(module.name() + " cannot see " + name));
+    return FlowInference.infer(core, declarations, schemes);
   }
 }

@@ -6,6 +6,7 @@ import io.hmflow.analyzer.summary.ModuleSummary;
 import io.hmflow.analyzer.summary.ModuleSummary.Role;
 import io.hmflow.api.Options;
 import io.hmflow.api.Problem;
+import io.hmflow.core.Lists;
 import io.hmflow.syntax.Diagnostic;
 import io.hmflow.syntax.Parsed;
 import io.hmflow.syntax.SourceFile;
@@ -14,8 +15,11 @@ import io.hmflow.syntax.lambda.LambdaReader;
 import io.hmflow.syntax.lambda.Term;
 import io.hmflow.syntax.tree.ModuleSyntax;
 import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -113,7 +117,7 @@ final class Source {
   /** Of the bytes, and of the file's extension, which says how they are read. */
   synchronized String digest() {
     if (digest == null) {
-      digest = new Digest().add(bytes).add(file.substring(file.lastIndexOf('.') + 1)).toHex();
+      digest = new Digest().add(bytes).add(extension()).toHex();
     }
     return digest;
   }
@@ -131,15 +135,44 @@ final class Source {
     return settingsDigest;
   }
 
+  /** What the two digests are of, written out so that no key is the start of another. */
+  byte[] key(String analyzerBuild) {
+    StringBuilder heading = new StringBuilder();
+    for (Collection<String> part :
+        List.of(
+            List.of(analyzerBuild, extension()),
+            settings.flags().extensions(),
+            settings.flags().defines())) {
+      for (String item : part) {
+        heading.append(item.length()).append(':').append(item);
+      }
+      heading.append('\n');
+    }
+    byte[] encoded =
+        heading.append(bytes.length).append('\n').toString().getBytes(StandardCharsets.UTF_8);
+    return ByteBuffer.allocate(encoded.length + bytes.length).put(encoded).put(bytes).array();
+  }
+
+  private String extension() {
+    return file.substring(file.lastIndexOf('.') + 1);
+  }
+
   /** Whether the summary was made from the same bytes with the same flags. */
   boolean isOriginOf(ModuleSummary summary, String analyzerBuild) {
     return summary.provenance().sourceDigest().equals(digest())
         && summary.provenance().settingsDigest().equals(settingsDigest(analyzerBuild));
   }
 
+  /** Of their texts, and of how their names sort, since an outline keeps that order. */
   String includesDigest() {
-    List<String> texts = includes().stream().map(SourceFile::markedText).toList();
-    return texts.isEmpty() ? "" : new Digest().addAll(texts).toHex();
+    if (includes().isEmpty()) {
+      return "";
+    }
+    List<String> names = Lists.concat(List.of(file), Lists.map(includes(), SourceFile::name));
+    return new Digest()
+        .addAll(Lists.map(includes(), SourceFile::markedText))
+        .add(Lists.sortedIndices(names, String::compareTo).toString())
+        .toHex();
   }
 
   private SourceFile text() {

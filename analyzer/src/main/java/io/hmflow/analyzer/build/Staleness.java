@@ -2,6 +2,7 @@ package io.hmflow.analyzer.build;
 
 import io.hmflow.analyzer.Problems;
 import io.hmflow.analyzer.summary.ModuleSummary;
+import io.hmflow.analyzer.summary.Reliance;
 import io.hmflow.api.Problem;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -13,6 +14,24 @@ import java.util.function.Function;
 /** Holds a summary against the summaries that it depends on. */
 final class Staleness {
   private Staleness() {}
+
+  /** Whether analysing the same source again would give the same; see Note [Reliance]. */
+  static boolean isReusable(
+      ModuleSummary summary, Function<String, Optional<ModuleSummary>> current) {
+    for (Map.Entry<String, String> then : summary.provenance().dependencies().entrySet()) {
+      Optional<ModuleSummary> now = current.apply(then.getKey());
+      if (now.isEmpty()) {
+        return false;
+      }
+      if (!now.get().fingerprint().equals(then.getValue())) {
+        Reliance reliance = summary.reliances().get(then.getKey());
+        if (reliance == null || !reliance.isMetBy(now.get())) {
+          return false;
+        }
+      }
+    }
+    return true;
+  }
 
   /** Why the summary no longer holds: at most one problem. */
   static List<Problem> of(

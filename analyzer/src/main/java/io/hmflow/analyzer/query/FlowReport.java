@@ -90,7 +90,10 @@ public final class FlowReport implements Program {
 
   private static void prepareOutlines(Build build, Predicate<ModuleSummary> isReported) {
     for (Assembly program : build.programs()) {
-      Lists.filter(program.modules().values(), isReported).forEach(ModuleSummary::outline);
+      for (ModuleSummary module : Lists.filter(program.modules().values(), isReported)) {
+        module.outline();
+        module.labelIndex();
+      }
     }
   }
 
@@ -255,7 +258,7 @@ public final class FlowReport implements Program {
    */
   private static List<Value> functionsOf(ModuleView view, boolean needsCallers) {
     SortedSet<Value> functions = new TreeSet<>();
-    IntArray labels = view.summary().outline().functions();
+    IntArray labels = view.summary().labelIndex().functions();
     for (int i = 0; i < labels.size(); i++) {
       int label = labels.get(i);
       if (!needsCallers
@@ -280,11 +283,7 @@ public final class FlowReport implements Program {
   }
 
   <T> List<T> eachModule(Function<ModuleView, T> part) {
-    return inParallel(reported, part);
-  }
-
-  <T, R> List<R> inParallel(List<T> modules, Function<T, R> work) {
     return DeepStack.map(
-        modules, reported.size() < MODULES_WORTH_THREADS ? 1 : build.threads(), work);
+        reported, reported.size() < MODULES_WORTH_THREADS ? 1 : build.threads(), part);
   }
 }

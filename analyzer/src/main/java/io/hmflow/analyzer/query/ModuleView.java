@@ -50,7 +50,7 @@ final class ModuleView {
   private final List<SolvedProgram> programs;
   private final Function<ModuleSummary, ModuleView> views;
   private final Map<Integer, Value> values = new ConcurrentHashMap<>();
-  private final Map<Integer, Integer> forwardingCalls = new ConcurrentHashMap<>();
+
   private @Nullable ReportedCalls calls;
 
   ModuleView(
@@ -181,25 +181,7 @@ final class ModuleView {
    * The call to which a label's function only passes its argument on, or {@link SourceMap#NONE}.
    */
   int forwardingCall(int label) {
-    return forwardingCalls.computeIfAbsent(label, this::findForwardingCall);
-  }
-
-  private int findForwardingCall(int label) {
-    SourceMap.LabelInfo function = summary.sourceMap().labels().get(label);
-    if (function.kind() != SourceMap.LabelKind.FUNCTION
-        || !function.name().equals(function.owner().toString())) {
-      return SourceMap.NONE;
-    }
-    // The forwarding call is made after the method's own code.
-    IntArray probed =
-        summary.hasSkeleton()
-            ? summary.skeleton().callsOf(function.owner())
-            : summary.piece(function.owner()).probes().calls();
-    int last = probed.size() == 0 ? SourceMap.NONE : probed.get(probed.size() - 2);
-    return last != SourceMap.NONE
-            && summary.sourceMap().calls().get(last).kind() == SourceMap.CallKind.FORWARD
-        ? last
-        : SourceMap.NONE;
+    return summary.labelIndex().forwardingCalls().get(label);
   }
 
   List<Target> targets(int call) {

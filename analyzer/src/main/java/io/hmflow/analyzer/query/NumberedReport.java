@@ -32,29 +32,37 @@ public final class NumberedReport {
   /** The ids of one module's labels. Labels that give equal values share one. */
   private static final class Numbers {
     private final ModuleView view;
-    private final BitSet listed = new BitSet();
-    private final IntList distinct = new IntList();
-    private int[] ranks = {};
-    private int firstId;
+    private final IntArray ranks;
+    private final BitSet listedRanks = new BitSet();
+    private final int[] labelOfRank;
+    private final int[] idOfRank;
 
     Numbers(ModuleView view) {
       this.view = view;
+      this.ranks = view.summary().labelIndex().ranks();
+      this.labelOfRank = new int[ranks.size()];
+      this.idOfRank = new int[ranks.size()];
     }
 
-    Numbers sort() {
-      int[] labels = listed.stream().toArray();
-      List<Value> described = Lists.generate(labels.length, i -> view.describe(labels[i]));
-      List<Integer> order = Lists.sortedIndices(described, Value::compareTo);
-      ranks = new int[listed.length()];
-      Value last = null;
-      for (int index : order) {
-        if (last == null || last.compareTo(described.get(index)) != 0) {
-          distinct.add(labels[index]);
-        }
-        last = described.get(index);
-        ranks[labels[index]] = distinct.size() - 1;
+    void list(int label) {
+      listedRanks.set(ranks.get(label));
+      labelOfRank[ranks.get(label)] = label;
+    }
+
+    /** Gives the listed values. */
+    List<Value> numberFrom(int firstId) {
+      IntList labels = new IntList();
+      for (int rank = listedRanks.nextSetBit(0);
+          rank >= 0;
+          rank = listedRanks.nextSetBit(rank + 1)) {
+        idOfRank[rank] = firstId + labels.size();
+        labels.add(labelOfRank[rank]);
       }
-      return this;
+      return new ListView<>(labels.size(), index -> view.describe(labels.get(index)));
+    }
+
+    int idOf(int label) {
+      return idOfRank[ranks.get(label)];
     }
   }
 
@@ -71,15 +79,13 @@ public final class NumberedReport {
       mentionsOutside |= list(lists);
     }
     for (ModuleView view : report.reported()) {
-      IntArray functions = view.summary().outline().functions();
-      BitSet listed = numbersOf(view).listed;
+      IntArray functions = view.summary().labelIndex().functions();
+      Numbers own = numbersOf(view);
       for (int i = 0; i < functions.size(); i++) {
-        listed.set(functions.get(i));
+        own.list(functions.get(i));
       }
     }
-    List<Numbers> modules =
-        Lists.map(Lists.filter(report.views(), numbers::containsKey), this::numbersOf);
-    assignIds(report.inParallel(modules, Numbers::sort));
+    assignIds(Lists.map(Lists.filter(report.views(), numbers::containsKey), this::numbersOf));
     if (mentionsOutside) {
       values.add(List.of(ModuleView.OUTSIDE));
     }
@@ -93,7 +99,7 @@ public final class NumberedReport {
       if (home == null) {
         hasOutside = true;
       } else {
-        numbersOf(home).listed.set(lists.label(item));
+        numbersOf(home).list(lists.label(item));
       }
     }
     return hasOutside;
@@ -110,11 +116,9 @@ public final class NumberedReport {
         Comparator.comparing((Numbers module) -> module.view.isLibrary())
             .thenComparing(module -> module.view.summary().file()));
     for (Numbers module : modules) {
-      module.firstId = idOfOutside;
-      idOfOutside += module.distinct.size();
-      values.add(
-          new ListView<>(
-              module.distinct.size(), rank -> module.view.describe(module.distinct.get(rank))));
+      List<Value> own = module.numberFrom(idOfOutside);
+      idOfOutside += own.size();
+      values.add(own);
     }
   }
 
@@ -156,7 +160,7 @@ public final class NumberedReport {
     for (int i = 0; i < ids.length; i++) {
       int item = lists.start(list) + i;
       Numbers home = numbers.get(lists.home(item));
-      ids[i] = home == null ? idOfOutside : home.firstId + home.ranks[lists.label(item)];
+      ids[i] = home == null ? idOfOutside : home.idOf(lists.label(item));
     }
     int[] distinct = ids.length <= 1 ? ids : LabelSet.of(ids).toArray();
     return Lists.generate(distinct.length, i -> distinct[i]);

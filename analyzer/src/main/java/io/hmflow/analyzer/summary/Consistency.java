@@ -37,7 +37,7 @@ public final class Consistency {
     consistency.checkSourceFacts();
     // This vouches for all that type inference will take on trust.
     require(
-        SummaryFormat.fingerprint(summary).equals(summary.fingerprint()),
+        Fingerprints.ofModule(summary).equals(summary.fingerprint()),
         "its interface does not have its fingerprint");
     return summary;
   }

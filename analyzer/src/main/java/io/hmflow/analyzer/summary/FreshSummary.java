@@ -11,6 +11,7 @@ import io.hmflow.flow.summary.Skeleton;
 import io.hmflow.infer.module.ModuleInterface;
 import java.util.List;
 import java.util.Objects;
+import java.util.SortedMap;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -20,6 +21,9 @@ public final class FreshSummary implements ModuleSummary {
   /** Where a module stands in its build. */
   public record Identity(String file, Role role, List<String> imports) {}
 
+  /** What it was made from. */
+  public record Origin(Provenance provenance, SortedMap<String, Reliance> reliances) {}
+
   private final Identity identity;
   private final ModuleInterface moduleInterface;
   private final Declarations declarations;
@@ -28,21 +32,23 @@ public final class FreshSummary implements ModuleSummary {
   private final List<Name> foreignExports;
   private final ModuleFlows flows;
 
-  private @Nullable Supplier<Provenance> origin;
-  private @Nullable Provenance provenance;
+  private @Nullable Supplier<Origin> findOrigin;
+  private @Nullable Origin origin;
   private @Nullable String fingerprint;
+  private @Nullable String interfaceDigest;
   private @Nullable Outline outline;
+  private @Nullable LabelIndex labelIndex;
 
   public FreshSummary(
       Identity identity,
-      Supplier<Provenance> origin,
+      Supplier<Origin> findOrigin,
       ModuleInterface moduleInterface,
       CoreModule core,
       SourceFacts sourceFacts,
       List<Name> foreignExports,
       ModuleFlows flows) {
     this.identity = identity;
-    this.origin = origin;
+    this.findOrigin = findOrigin;
     this.moduleInterface = moduleInterface;
     this.declarations = core.declarations();
     this.sourceMap = core.sourceMap();
@@ -72,19 +78,36 @@ public final class FreshSummary implements ModuleSummary {
   }
 
   @Override
-  public synchronized Provenance provenance() {
-    if (provenance == null) {
-      provenance = Objects.requireNonNull(origin).get();
+  public Provenance provenance() {
+    return origin().provenance();
+  }
+
+  @Override
+  public SortedMap<String, Reliance> reliances() {
+    return origin().reliances();
+  }
+
+  private synchronized Origin origin() {
+    if (origin == null) {
+      origin = Objects.requireNonNull(findOrigin).get();
       // It holds the imports as they were, which a summary that is reused must not keep alive.
-      origin = null;
+      findOrigin = null;
     }
-    return provenance;
+    return origin;
+  }
+
+  @Override
+  public synchronized String interfaceDigest() {
+    if (interfaceDigest == null) {
+      interfaceDigest = Fingerprints.ofInterface(this);
+    }
+    return interfaceDigest;
   }
 
   @Override
   public synchronized String fingerprint() {
     if (fingerprint == null) {
-      fingerprint = SummaryFormat.fingerprint(this);
+      fingerprint = Fingerprints.ofModule(this);
     }
     return fingerprint;
   }
@@ -135,6 +158,14 @@ public final class FreshSummary implements ModuleSummary {
       outline = Outline.of(sourceMap);
     }
     return outline;
+  }
+
+  @Override
+  public synchronized LabelIndex labelIndex() {
+    if (labelIndex == null) {
+      labelIndex = LabelIndex.of(sourceMap);
+    }
+    return labelIndex;
   }
 
   @Override

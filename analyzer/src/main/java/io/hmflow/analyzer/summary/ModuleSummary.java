@@ -27,6 +27,12 @@ public interface ModuleSummary {
   /** A digest of all that importers can see of this module and of those that it depends on. */
   String fingerprint();
 
+  /** A digest of its interface and declarations alone. */
+  String interfaceDigest();
+
+  /** By dependency; see Note [Reliance]. The library needs none, and a user's file stores none. */
+  SortedMap<String, Reliance> reliances();
+
   ModuleInterface moduleInterface();
 
   /** The interface's declarations, and the instances that were generated for the module's code. */
@@ -47,6 +53,8 @@ public interface ModuleSummary {
   SourceMap sourceMap();
 
   Outline outline();
+
+  LabelIndex labelIndex();
 
   SourceFacts sourceFacts();
 

@@ -9,7 +9,7 @@ final class OutlineFormat {
   private OutlineFormat() {}
 
   static void write(RecordWriter out, Outline outline) {
-    out.numbers(outline.functions()).lazyList(outline.bindings(), OutlineFormat::writeBinding);
+    out.lazyList(outline.bindings(), OutlineFormat::writeBinding);
     CallTable calls = outline.calls();
     out.number(calls.size())
         .list(calls.files(), RecordWriter::file)
@@ -19,7 +19,6 @@ final class OutlineFormat {
 
   static Outline read(RecordReader in) {
     return new Outline(
-        in.numbers(),
         in.passingList(OutlineFormat::readBinding),
         new CallTable(
             in.number(),

@@ -14,6 +14,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.SortedMap;
 import java.util.function.Supplier;
 
 /** A summary read from bytes. Each part is decoded when it is first wanted. */
@@ -34,6 +35,9 @@ final class StoredSummary implements ModuleSummary {
   private final Supplier<SourceFacts> sourceFacts;
   private final Supplier<Outline> outline;
   private final Optional<Supplier<Skeleton>> skeleton;
+  private final Supplier<LabelIndex> labelIndex;
+  private final Supplier<String> interfaceDigest;
+  private final Supplier<SortedMap<String, Reliance>> reliances;
 
   /** Reads the root record, which {@link #write} writes. */
   StoredSummary(RecordReader in, SummaryFormat form) {
@@ -51,10 +55,17 @@ final class StoredSummary implements ModuleSummary {
     pieces = in.bulkyList(FlowFormat::readPiece);
     sourceMap = in.lazy(SourceMapFormat::read);
     sourceFacts = in.lazy(SourceFactsFormat::read);
-    skeleton =
-        form == SummaryFormat.INTERNAL
-            ? Optional.of(in.lazy(from -> SkeletonFormat.read(from, bindings)))
-            : Optional.empty();
+    if (form == SummaryFormat.INTERNAL) {
+      skeleton = Optional.of(in.lazy(from -> SkeletonFormat.read(from, bindings)));
+      labelIndex = in.lazy(LabelIndex::read);
+      interfaceDigest = in.lazy(RecordReader::text);
+      reliances = in.lazy(from -> from.sortedMap(Reliance::read));
+    } else {
+      skeleton = Optional.empty();
+      labelIndex = LazyList.single(() -> LabelIndex.of(sourceMap()));
+      interfaceDigest = LazyList.single(() -> Fingerprints.ofInterface(this));
+      reliances = Collections::emptySortedMap;
+    }
     outline =
         hasOutline(form, role)
             ? in.lazy(OutlineFormat::read)
@@ -84,6 +95,9 @@ final class StoredSummary implements ModuleSummary {
     out.lazy(summary.sourceFacts(), SourceFactsFormat::write);
     if (form == SummaryFormat.INTERNAL) {
       out.lazy(summary.skeleton(), SkeletonFormat::write);
+      out.lazy(summary.labelIndex(), LabelIndex::write);
+      out.lazy(summary.interfaceDigest(), RecordWriter::text);
+      out.lazy(summary.reliances(), (to, all) -> to.sortedMap(all, Reliance::write));
     }
     if (hasOutline(form, summary.role())) {
       out.lazy(summary.outline(), OutlineFormat::write);
@@ -137,6 +151,16 @@ final class StoredSummary implements ModuleSummary {
   }
 
   @Override
+  public String interfaceDigest() {
+    return interfaceDigest.get();
+  }
+
+  @Override
+  public SortedMap<String, Reliance> reliances() {
+    return reliances.get();
+  }
+
+  @Override
   public ModuleInterface moduleInterface() {
     return moduleInterface.get();
   }
@@ -179,6 +203,11 @@ final class StoredSummary implements ModuleSummary {
   @Override
   public Outline outline() {
     return outline.get();
+  }
+
+  @Override
+  public LabelIndex labelIndex() {
+    return labelIndex.get();
   }
 
   @Override

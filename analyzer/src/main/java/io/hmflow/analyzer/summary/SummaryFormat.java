@@ -1,14 +1,7 @@
 package io.hmflow.analyzer.summary;
 
-import io.hmflow.core.Name;
-import io.hmflow.core.SourceMap;
 import java.nio.ByteBuffer;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashSet;
-import java.util.List;
-import java.util.Set;
-import java.util.TreeSet;
 import java.util.function.UnaryOperator;
 import java.util.zip.CRC32;
 
@@ -48,23 +41,29 @@ public enum SummaryFormat {
    * @throws BadSummaryException if the bytes are damaged, or from a newer release
    */
   public ModuleSummary decode(byte[] bytes, UnaryOperator<String> fileNames) {
-    int present = Math.min(bytes.length, MAGIC.length);
-    if (!Arrays.equals(bytes, 0, present, MAGIC, 0, present)) {
+    return decode(bytes, 0, fileNames);
+  }
+
+  /** The same, of the bytes from {@code start} on. */
+  public ModuleSummary decode(byte[] bytes, int start, UnaryOperator<String> fileNames) {
+    int present = Math.min(bytes.length - start, MAGIC.length);
+    if (!Arrays.equals(bytes, start, start + present, MAGIC, 0, present)) {
       throw new BadSummaryException("this is not a summary file");
     }
-    if (bytes.length < HEADER_SIZE) {
+    int table = start + HEADER_SIZE;
+    if (bytes.length < table) {
       throw new BadSummaryException("the summary is truncated");
     }
-    ByteBuffer header = ByteBuffer.wrap(bytes).position(MAGIC.length);
+    ByteBuffer header = ByteBuffer.wrap(bytes).position(start + MAGIC.length);
     checkVersion(header.getInt());
     int length = header.getInt();
-    if (length > bytes.length - HEADER_SIZE) {
+    if (length > bytes.length - table) {
       throw new BadSummaryException("the summary is truncated");
     }
-    if (length != bytes.length - HEADER_SIZE || header.getInt() != checksum(bytes, HEADER_SIZE)) {
+    if (length != bytes.length - table || header.getInt() != checksum(bytes, table)) {
       throw BadSummaryException.malformed("its checksum is wrong");
     }
-    return new StoredSummary(new TableReader(bytes, HEADER_SIZE, fileNames, this).root(), this);
+    return new StoredSummary(new TableReader(bytes, table, fileNames, this).root(), this);
   }
 
   private static void checkVersion(int version) {
@@ -84,37 +83,5 @@ public enum SummaryFormat {
     CRC32 crc = new CRC32();
     crc.update(bytes, from, bytes.length - from);
     return (int) crc.getValue();
-  }
-
-  /** Digests the interface, the schemes that importers can use, and the dependencies' own. */
-  static String fingerprint(ModuleSummary summary) {
-    TableWriter table = new TableWriter(file -> file, PORTABLE);
-    table.add(summary.moduleInterface(), InterfaceFormat::write);
-    table.add(summary, StoredSummary::writeDeclarations);
-    Set<Name> hidden = privateBindings(summary);
-    List<Name> usable = new ArrayList<>(summary.bindings());
-    usable.removeIf(hidden::contains);
-    table.add(
-        usable,
-        (out, bindings) ->
-            out.list(
-                bindings,
-                (to, name) -> FlowFormat.writeScheme(to.name(name), summary.scheme(name))));
-    Digest digest = new Digest().add(table.toBytes());
-    for (String imported : new TreeSet<>(summary.imports())) {
-      digest.add(summary.provenance().dependencies().getOrDefault(imported, ""));
-    }
-    return digest.toHex();
-  }
-
-  private static Set<Name> privateBindings(ModuleSummary summary) {
-    Set<Name> hidden = new HashSet<>();
-    for (SourceMap.BindingInfo binding : summary.sourceMap().bindings()) {
-      if (binding.kind() == SourceMap.BindingKind.TOP
-          && !summary.moduleInterface().values().containsKey(binding.owner().text())) {
-        hidden.add(binding.owner());
-      }
-    }
-    return hidden;
   }
 }

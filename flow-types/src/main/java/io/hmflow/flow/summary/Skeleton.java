@@ -67,10 +67,6 @@ public record Skeleton(
     return method == NOT_PACKED ? Optional.empty() : Optional.of(mentioned.get(method));
   }
 
-  public IntArray callsOf(Name binding) {
-    return calls.row(indexOf(binding));
-  }
-
   /** The index of one of the module's bindings. */
   public int indexOf(Name binding) {
     int index = Collections.binarySearch(bindings, binding);
