@@ -36,6 +36,11 @@ public final class LabelSet {
     return size;
   }
 
+  /** The least label of a set that is not empty. */
+  public int first() {
+    return members == null ? only : members.first();
+  }
+
   /** The labels in ascending order. */
   public int[] toArray() {
     return members == null ? new int[] {only} : members.toArray();

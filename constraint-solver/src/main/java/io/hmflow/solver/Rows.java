@@ -14,6 +14,10 @@ public record Rows(IntArray ends, IntArray items) {
     return ends.get(row);
   }
 
+  public int length(int row) {
+    return end(row) - start(row);
+  }
+
   public int item(int index) {
     return items.get(index);
   }

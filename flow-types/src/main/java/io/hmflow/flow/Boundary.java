@@ -7,12 +7,11 @@ import io.hmflow.solver.IntList;
  * A scheme's positions, sorted by what a skeleton does with them; see Note [Skeletons]. An arrow
  * holds functions. Values pass in to the binding at some positions, and its own come out at some.
  */
-record Boundary(
-    IntArray arrows, IntArray arrowsIn, IntArray arrowsOut, IntArray othersIn, IntArray othersOut) {
+record Boundary(IntArray arrowsIn, IntArray arrowsOut, IntArray othersIn, IntArray othersOut) {
 
   /** {@code order} has the scheme's positions in the order in which its pieces number them. */
   static Boundary of(Scheme scheme, IntArray order) {
-    IntList arrows = new IntList();
+
     IntList arrowsIn = new IntList();
     IntList arrowsOut = new IntList();
     IntList othersIn = new IntList();
@@ -20,9 +19,7 @@ record Boundary(
     for (int i = 0; i < order.size(); i++) {
       int position = order.get(i);
       boolean isArrow = scheme.isArrow(position);
-      if (isArrow) {
-        arrows.add(i);
-      }
+
       if (scheme.varianceAt(position).takesIn()) {
         (isArrow ? arrowsIn : othersIn).add(i);
       }
@@ -31,10 +28,6 @@ record Boundary(
       }
     }
     return new Boundary(
-        arrows.freeze(),
-        arrowsIn.freeze(),
-        arrowsOut.freeze(),
-        othersIn.freeze(),
-        othersOut.freeze());
+        arrowsIn.freeze(), arrowsOut.freeze(), othersIn.freeze(), othersOut.freeze());
   }
 }

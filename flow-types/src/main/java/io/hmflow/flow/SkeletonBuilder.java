@@ -27,7 +27,8 @@ final class SkeletonBuilder {
   private final Rows.Builder selections = new Rows.Builder();
   private final Rows.Builder used = new Rows.Builder();
   private final IntList packedAs = new IntList();
-  private final Rows.Builder useNodes = new Rows.Builder();
+  private final Rows.Builder arguments = new Rows.Builder();
+  private final Map<Integer, IntArray> results = new HashMap<>();
   private int nodeCount;
 
   /** The bindings are sorted, and will be added in that order. */
@@ -53,24 +54,36 @@ final class SkeletonBuilder {
     calls.add(node);
   }
 
-  void addLocalUse(IntArray nodes, Ports ports) {
-    for (int arrow = 0; arrow < nodes.size(); arrow++) {
-      addEdge(returnEdges, nodes.get(arrow), ports.outputs().get(arrow));
-      addEdge(reportEdges, ports.inputs().get(arrow), nodes.get(arrow));
+  void addLocalUse(IntArray itsArguments, IntArray itsResults, Ports local) {
+    for (int i = 0; i < itsArguments.size(); i++) {
+      addEdge(reportEdges, local.inputs().get(i), itsArguments.get(i));
+    }
+    for (int i = 0; i < itsResults.size(); i++) {
+      addEdge(returnEdges, itsResults.get(i), local.outputs().get(i));
     }
   }
 
   private static void addEdge(IntList edges, int node, int included) {
-    if (node != Ports.NONE && included != Ports.NONE) {
+    if (node != Ports.NONE) {
       edges.addPair(node, included);
     }
   }
 
-  void addUse(Piece.Use use, IntArray nodes) {
-    Integer own = ownIndices.get(use.binding());
-    used.add(own != null ? own : ~mention(use.binding()));
+  void addUse(Piece.Use use, IntArray itsArguments) {
+    used.add(indexOf(use.binding()));
     packedAs.add(use.packedAs().isPresent() ? mention(use.packedAs().get()) : Skeleton.NOT_PACKED);
-    useNodes.addRow(nodes);
+    arguments.addRow(itsArguments);
+  }
+
+  /** The nodes that hold what a binding's outputs do. */
+  IntArray resultsOf(Name binding, Boundary boundary) {
+    return results.computeIfAbsent(
+        indexOf(binding), unused -> boundary.arrowsOut().map(position -> newNode()));
+  }
+
+  private int indexOf(Name binding) {
+    Integer own = ownIndices.get(binding);
+    return own != null ? own : bindings.size() + mention(binding);
   }
 
   void endBinding(Ports ports, List<Name> selectedMethods) {
@@ -87,6 +100,10 @@ final class SkeletonBuilder {
   }
 
   Skeleton build() {
+    Rows.Builder resultRows = new Rows.Builder();
+    for (int index = 0; index < bindings.size() + mentioned.size(); index++) {
+      resultRows.addRow(results.getOrDefault(index, IntArray.EMPTY));
+    }
     return new Skeleton(
         bindings,
         List.copyOf(mentioned.keySet()),
@@ -100,6 +117,6 @@ final class SkeletonBuilder {
         outputs.build(),
         selections.build(),
         calls.build(),
-        new Skeleton.Uses(used.build(), packedAs.freeze(), useNodes.build()));
+        new Skeleton.Uses(used.build(), packedAs.freeze(), arguments.build(), resultRows.build()));
   }
 }

@@ -10,9 +10,9 @@ import io.hmflow.solver.IntArray;
 import io.hmflow.solver.IntList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
+import java.util.Set;
 
 /** Finds the nodes of one piece that its module's skeleton keeps; see Note [Skeletons]. */
 final class Slicer {
@@ -34,11 +34,14 @@ final class Slicer {
   private final IntList chain = new IntList();
   private final SkeletonBuilder skeleton;
 
-  private Slicer(Piece whole, SkeletonBuilder skeleton) {
+  /**
+   * After the piece's nodes come stand-ins for the results of its uses, which the module shares.
+   */
+  private Slicer(Piece whole, int standIns, SkeletonBuilder skeleton) {
     this.skeleton = skeleton;
     this.whole = whole;
     this.lastEdges = new int[whole.nodeCount()];
-    this.keptAs = new int[whole.nodeCount()];
+    this.keptAs = new int[whole.nodeCount() + standIns];
     Arrays.fill(keptAs, UNSEEN);
     IntArray edges = whole.inclusions();
     this.earlierEdges = new IntList(edges.size());
@@ -51,7 +54,11 @@ final class Slicer {
   /** The boundaries are those of the piece's own scheme, of each of its uses, and of each local. */
   static void slice(
       Piece whole, Boundary own, List<Boundary> used, List<Boundary> locals, SkeletonBuilder into) {
-    new Slicer(whole, into).slice(own, used, locals);
+    int standIns = 0;
+    for (Boundary boundary : used) {
+      standIns += boundary.arrowsOut().size();
+    }
+    new Slicer(whole, standIns, into).slice(own, used, locals);
   }
 
   private void slice(Boundary own, List<Boundary> used, List<Boundary> ofLocals) {
@@ -64,7 +71,7 @@ final class Slicer {
         markResults(use.nodes(), ofLocals.get(i));
       }
     }
-    IntList distinctUses = markUses(used);
+    feedUses(used);
 
     keepCalls();
     keepAt(whole.ports().outputs(), own.arrowsOut());
@@ -84,15 +91,14 @@ final class Slicer {
     addLabels(whole.labels(), false);
     for (int i = 0; i < ofLocals.size(); i++) {
       Piece.Local local = whole.locals().get(i);
-      Ports ports = kept(local.ports(), ofLocals.get(i));
+      Boundary boundary = ofLocals.get(i);
+      Ports ports = kept(local.ports(), boundary);
       for (Piece.Instantiation use : local.uses()) {
-        skeleton.addLocalUse(kept(use.nodes(), ofLocals.get(i)), ports);
+        skeleton.addLocalUse(
+            kept(use.nodes(), boundary.arrowsIn()), kept(use.nodes(), boundary.arrowsOut()), ports);
       }
     }
-    for (int i = 0; i < distinctUses.size(); i++) {
-      Piece.Use use = whole.uses().get(distinctUses.get(i));
-      skeleton.addUse(use, kept(use.instantiation().nodes(), used.get(distinctUses.get(i))));
-    }
+    addUses(used);
     skeleton.endBinding(kept(whole.ports(), own), whole.selectedMethods());
   }
 
@@ -130,38 +136,31 @@ final class Slicer {
     }
   }
 
-  /** Gives the uses to keep. Of those that only take a binding's own functions, one serves all. */
-  private IntList markUses(List<Boundary> used) {
-    IntList distinct = new IntList();
-    Map<Name, IntArray> firstUses = new HashMap<>();
+  private void feedUses(List<Boundary> used) {
+    int standIn = whole.nodeCount();
     for (int i = 0; i < used.size(); i++) {
       Piece.Use use = whole.uses().get(i);
       IntArray nodes = use.instantiation().nodes();
       Boundary boundary = used.get(i);
-      IntArray first =
-          onlyTakes(use, boundary) ? firstUses.putIfAbsent(use.binding(), nodes) : null;
-      if (first == null) {
-        distinct.add(i);
-        markResults(nodes, boundary);
-      } else {
-        mark(isFedByRest, nodes, boundary.othersOut());
-        for (int j = 0; j < boundary.arrowsOut().size(); j++) {
-          int position = boundary.arrowsOut().get(j);
-          addEdge(first.get(position), nodes.get(position));
-        }
+      mark(isFedByRest, nodes, boundary.othersOut());
+      IntArray results = skeleton.resultsOf(use.binding(), boundary);
+      for (int j = 0; j < results.size(); j++, standIn++) {
+        keptAs[standIn] = results.get(j);
+        addEdge(standIn, nodes.get(boundary.arrowsOut().get(j)));
       }
     }
-    return distinct;
   }
 
-  private boolean onlyTakes(Piece.Use use, Boundary boundary) {
-    for (int i = 0; i < boundary.arrowsOut().size(); i++) {
-      int node = use.instantiation().nodes().get(boundary.arrowsOut().get(i));
-      if (lastEdges[node] != NO_EDGE || hasOwnValues.get(node)) {
-        return false;
+  /** Of the plain uses of a binding that takes no function, one serves all. */
+  private void addUses(List<Boundary> used) {
+    Set<Name> seen = new HashSet<>();
+    for (int i = 0; i < used.size(); i++) {
+      Piece.Use use = whole.uses().get(i);
+      IntArray arrowsIn = used.get(i).arrowsIn();
+      if (arrowsIn.size() > 0 || use.packedAs().isPresent() || seen.add(use.binding())) {
+        skeleton.addUse(use, kept(use.instantiation().nodes(), arrowsIn));
       }
     }
-    return boundary.arrowsIn().size() == 0 && use.packedAs().isEmpty();
   }
 
   private void keepCalls() {
@@ -227,14 +226,12 @@ final class Slicer {
   }
 
   private Ports kept(Ports ports, Boundary boundary) {
-    return new Ports(kept(ports.inputs(), boundary), kept(ports.outputs(), boundary));
+    return new Ports(
+        kept(ports.inputs(), boundary.arrowsIn()), kept(ports.outputs(), boundary.arrowsOut()));
   }
 
-  private IntArray kept(IntArray nodes, Boundary boundary) {
-    return boundary
-        .arrows()
-        .map(
-            position ->
-                nodes.get(position) == Ports.NONE ? Ports.NONE : keptAs[nodes.get(position)]);
+  /** {@link Ports#NONE} for a node that nothing needs. */
+  private IntArray kept(IntArray nodes, IntArray positions) {
+    return positions.map(position -> keptAs[nodes.get(position)]);
   }
 }

@@ -32,7 +32,7 @@ public final class SkeletonLinker implements Reachability.Code {
   private int nodeCount;
 
   /** A module's skeleton, and the program's numbers for its first node and first binding. */
-  record Part(Skeleton skeleton, int firstNode, int firstBinding, IntList numbersOfMentioned) {}
+  record Part(Skeleton skeleton, int firstNode, int firstBinding, IntList numbersOfUsed) {}
 
   private SkeletonLinker(Function<String, Skeleton> skeletons) {
     this.skeletons = skeletons;
@@ -73,9 +73,10 @@ public final class SkeletonLinker implements Reachability.Code {
   private Part place(String module) {
     Skeleton skeleton = skeletons.apply(module);
     Skeleton.Graph graph = skeleton.graph();
-    Part part = new Part(skeleton, nodeCount, partOfBinding.size(), new IntList());
-    for (int i = 0; i < skeleton.mentioned().size(); i++) {
-      part.numbersOfMentioned().add(UNRESOLVED);
+    int usable = skeleton.bindings().size() + skeleton.mentioned().size();
+    Part part = new Part(skeleton, nodeCount, partOfBinding.size(), new IntList(usable));
+    for (int i = 0; i < usable; i++) {
+      part.numbersOfUsed().add(UNRESOLVED);
     }
     partOfBinding.addAll(Collections.nCopies(skeleton.bindings().size(), part));
     addEdges(graph.inclusions(), inclusions);
@@ -120,13 +121,37 @@ public final class SkeletonLinker implements Reachability.Code {
 
   private int usedBy(Part part, int use) {
     int used = part.skeleton().uses().used().item(use);
-    if (used >= 0) {
-      return part.firstBinding() + used;
+    if (part.numbersOfUsed().get(used) == UNRESOLVED) {
+      int mentioned = used - part.skeleton().bindings().size();
+      int binding =
+          mentioned < 0
+              ? part.firstBinding() + used
+              : numberOf(part.skeleton().mentioned().get(mentioned));
+      part.numbersOfUsed().set(used, binding);
+      connectResults(part, used, binding);
     }
-    if (part.numbersOfMentioned().get(~used) == UNRESOLVED) {
-      part.numbersOfMentioned().set(~used, numberOf(part.skeleton().mentioned().get(~used)));
+    return part.numbersOfUsed().get(used);
+  }
+
+  private void connectResults(Part user, int used, int binding) {
+    Part home = partOfBinding.get(binding);
+    Rows results = user.skeleton().uses().results();
+    Rows outputs = home.skeleton().outputs();
+    int port = firstPort(outputs, binding, results.length(used));
+    for (int i = results.start(used); i < results.end(used); i++, port++) {
+      returnEdges.addPair(
+          user.firstNode() + results.item(i), home.firstNode() + outputs.item(port));
     }
-    return part.numbersOfMentioned().get(~used);
+  }
+
+  private int firstPort(Rows ports, int binding, int expectedCount) {
+    Part home = partOfBinding.get(binding);
+    int row = binding - home.firstBinding();
+    if (ports.length(row) != expectedCount) {
+      throw new IllegalStateException(
+          "a use was analysed against another scheme of " + home.skeleton().bindings().get(row));
+    }
+    return ports.start(row);
   }
 
   private void include(int binding) {
@@ -142,32 +167,23 @@ public final class SkeletonLinker implements Reachability.Code {
     int row = binding - part.firstBinding();
     Rows used = part.skeleton().uses().used();
     for (int use = used.start(row); use < used.end(row); use++) {
-      boolean reports =
-          reachability.isReached(binding) && reachability.isLive(part.skeleton().packedAs(use));
-      connectUse(part, use, reports);
+      include(usedBy(part, use));
+      if (reachability.isReached(binding) && reachability.isLive(part.skeleton().packedAs(use))) {
+        connectArguments(part, use);
+      }
     }
   }
 
-  private void connectUse(Part user, int use, boolean reports) {
+  private void connectArguments(Part user, int use) {
     int binding = usedBy(user, use);
-    include(binding);
     Part home = partOfBinding.get(binding);
-    Rows nodes = user.skeleton().uses().nodes();
-    int row = binding - home.firstBinding();
-    int port = home.skeleton().inputs().start(row);
-    if (nodes.end(use) - nodes.start(use) != home.skeleton().inputs().end(row) - port) {
-      throw new IllegalStateException(
-          "a use was analysed against another scheme of " + home.skeleton().bindings().get(row));
-    }
-    for (int i = nodes.start(use); i < nodes.end(use); i++, port++) {
-      int node = nodes.item(i);
-      int output = home.skeleton().outputs().item(port);
-      int input = home.skeleton().inputs().item(port);
-      if (node != Ports.NONE && output != Ports.NONE) {
-        returnEdges.addPair(user.firstNode() + node, home.firstNode() + output);
-      }
-      if (node != Ports.NONE && input != Ports.NONE && reports) {
-        reportEdges.addPair(home.firstNode() + input, user.firstNode() + node);
+    Rows arguments = user.skeleton().uses().arguments();
+    Rows inputs = home.skeleton().inputs();
+    int port = firstPort(inputs, binding, arguments.length(use));
+    for (int i = arguments.start(use); i < arguments.end(use); i++, port++) {
+      if (inputs.item(port) != Ports.NONE) {
+        reportEdges.addPair(
+            home.firstNode() + inputs.item(port), user.firstNode() + arguments.item(i));
       }
     }
   }

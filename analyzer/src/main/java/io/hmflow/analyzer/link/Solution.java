@@ -5,8 +5,8 @@ import io.hmflow.solver.Digraph;
 import io.hmflow.solver.IntArray;
 import io.hmflow.solver.LabelSet;
 import io.hmflow.solver.Solver;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.function.IntPredicate;
 
@@ -15,6 +15,8 @@ import java.util.function.IntPredicate;
  * Several threads may ask only about nodes that have been solved.
  */
 final class Solution {
+  private static final int NONE = -1;
+
   private final LabelTable labelTable;
   private final Solver firstPass;
   private final Solver secondPass;
@@ -49,17 +51,31 @@ final class Solution {
   }
 
   private List<Label> labelsAt(IntArray nodes, Solver pass, IntPredicate wanted) {
-    List<Label> labels = new ArrayList<>(1);
-    int last = -1;
+    int only = onlyLabelAt(nodes, pass);
+    if (only != NONE) {
+      return wanted.test(only) ? List.of(labelTable.labelOf(only)) : List.of();
+    }
+    SortedSet<Label> labels = new TreeSet<>();
     for (int i = 0; i < nodes.size(); i++) {
       for (int number : pass.valueOf(nodes.get(i)).toArray()) {
-        // A call's nodes mostly hold the same one function.
-        if (number != last && wanted.test(number)) {
+        if (wanted.test(number)) {
           labels.add(labelTable.labelOf(number));
         }
-        last = number;
       }
     }
-    return labels.size() == 1 ? List.of(labels.get(0)) : List.copyOf(new TreeSet<>(labels));
+    return List.copyOf(labels);
+  }
+
+  /** A call's nodes mostly hold the same one function. */
+  private static int onlyLabelAt(IntArray nodes, Solver pass) {
+    int only = NONE;
+    for (int i = 0; i < nodes.size(); i++) {
+      LabelSet numbers = pass.valueOf(nodes.get(i));
+      if (numbers.size() != 1 || (only != NONE && numbers.first() != only)) {
+        return NONE;
+      }
+      only = numbers.first();
+    }
+    return only;
   }
 }

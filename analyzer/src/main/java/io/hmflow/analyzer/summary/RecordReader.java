@@ -98,7 +98,14 @@ final class RecordReader {
     int[] values = new int[count()];
     int value = 0;
     for (int i = 0; i < values.length; i++) {
-      value += number();
+      // Most differences take one byte, and a large program has millions.
+      int first = at < end ? bytes[at] : -1;
+      if (first >= 0) {
+        at++;
+        value += (first >>> 1) ^ -(first & 1);
+      } else {
+        value += number();
+      }
       values[i] = value;
     }
     return IntArray.owning(values);

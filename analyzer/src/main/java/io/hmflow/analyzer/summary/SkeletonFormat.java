@@ -20,7 +20,8 @@ final class SkeletonFormat {
     writeRows(out, skeleton.selections());
     writeRows(out, skeleton.calls());
     writeRows(out, skeleton.uses().used());
-    writeRows(out.numbers(skeleton.uses().packedAs()), skeleton.uses().nodes());
+    writeRows(out.numbers(skeleton.uses().packedAs()), skeleton.uses().arguments());
+    writeRows(out, skeleton.uses().results());
   }
 
   static Skeleton read(RecordReader in, List<Name> bindings) {
@@ -32,7 +33,7 @@ final class SkeletonFormat {
         readRows(in),
         readRows(in),
         readRows(in),
-        new Skeleton.Uses(readRows(in), in.numbers(), readRows(in)));
+        new Skeleton.Uses(readRows(in), in.numbers(), readRows(in), readRows(in)));
   }
 
   private static void writeRows(RecordWriter out, Rows rows) {

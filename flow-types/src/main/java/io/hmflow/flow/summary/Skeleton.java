@@ -20,7 +20,8 @@ import java.util.Optional;
  * @param bindings the module's, sorted
  * @param mentioned the other modules' bindings that it uses, and the methods that it selects or
  *     packs
- * @param inputs for each binding, its {@link Ports#inputs} at its arrows; {@code outputs} likewise
+ * @param inputs for each binding, its {@link Ports#inputs} at the arrows where functions pass in
+ * @param outputs for each binding, its {@link Ports#outputs} at the arrows where its own come out
  * @param selections for each binding, its {@link Piece#selectedMethods}, as indices of the
  *     mentioned
  * @param calls for each binding, those of its {@link Probes#calls} that are reported
@@ -54,12 +55,13 @@ public record Skeleton(
   /**
    * The uses of top-level bindings, numbered through the module.
    *
-   * @param used for each binding, what it uses: the index of a binding, or the complement of an
-   *     index of the mentioned
+   * @param used for each binding, what it uses: an index of the bindings followed by the mentioned
    * @param packedAs for each use, an index of the mentioned, or {@link #NOT_PACKED}
-   * @param nodes for each use, its node or {@link Ports#NONE} at each arrow
+   * @param arguments for each use, its node for each of the used binding's inputs
+   * @param results for each of the bindings and then the mentioned, if it is used, a node for each
+   *     of its outputs. Every use gets the same from there, so a module's uses share them
    */
-  public record Uses(Rows used, IntArray packedAs, Rows nodes) {}
+  public record Uses(Rows used, IntArray packedAs, Rows arguments, Rows results) {}
 
   /** See {@link Piece.Use#packedAs}. */
   public Optional<Name> packedAs(int use) {

@@ -33,10 +33,7 @@ class MutationTest {
         LINK + "Linker.java",
         "reportEdges.addPair(binding.node(ports.inputs().get(position)), node);",
         ""),
-    NO_REPORT_EDGES_IN_SKELETONS(
-        LINK + "SkeletonLinker.java",
-        "connectUse(part, use, reports);",
-        "connectUse(part, use, false);"),
+    NO_REPORT_EDGES_IN_SKELETONS(LINK + "SkeletonLinker.java", "connectArguments(part, use);", ""),
     NO_MARK_FOR_WHAT_SKELETONS_LACK(
         FLOW + "Slicer.java", "skeleton.addLabel(keptAs[node], Skeleton.LEFT_OUT);", ""),
     NO_CONTRAVARIANCE(
