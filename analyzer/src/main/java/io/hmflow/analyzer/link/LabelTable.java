@@ -14,7 +14,7 @@ final class LabelTable {
   static final int OUTSIDE = 0;
 
   /** What {@link Skeleton#LEFT_OUT} becomes. */
-  static final Label LEFT_OUT = new Label(Label.OUTSIDE.module(), Skeleton.LEFT_OUT);
+  private static final Label LEFT_OUT = new Label(Label.OUTSIDE.module(), Skeleton.LEFT_OUT);
 
   private final List<Label> labels = new ArrayList<>(List.of(Label.OUTSIDE));
 

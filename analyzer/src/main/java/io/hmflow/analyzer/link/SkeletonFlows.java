@@ -2,6 +2,7 @@ package io.hmflow.analyzer.link;
 
 import io.hmflow.core.Label;
 import io.hmflow.core.Name;
+import io.hmflow.flow.summary.Skeleton;
 import io.hmflow.solver.Digraph;
 import io.hmflow.solver.IntArray;
 import io.hmflow.solver.IntList;
@@ -37,7 +38,9 @@ public final class SkeletonFlows {
       calls = solveCallsOf(module);
     }
     List<Label> targets = solution.functionsAt(calls.successors(call));
-    return targets.contains(LabelTable.LEFT_OUT) ? Optional.empty() : Optional.of(targets);
+    // It sorts before every other label.
+    boolean isPartial = !targets.isEmpty() && targets.get(0).index() == Skeleton.LEFT_OUT;
+    return isPartial ? Optional.empty() : Optional.of(targets);
   }
 
   /** A module at a time, so that threads that report on different modules seldom wait. */

@@ -107,12 +107,10 @@ final class CallGraphBuilder {
   }
 
   private Procedure procedureOf(ModuleView.Target target) {
-    return target
-        .home()
-        .map(
-            home ->
-                proceduresOf(home).ofLabel(home.summary().sourceMap().labels().get(target.label())))
-        .orElse(OUTSIDE);
+    ModuleView home = target.home();
+    return home == null
+        ? OUTSIDE
+        : proceduresOf(home).ofLabel(home.summary().sourceMap().labels().get(target.label()));
   }
 
   private SortedSet<Location> sites(Procedure caller, Procedure target) {

@@ -34,7 +34,6 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SortedSet;
@@ -59,20 +58,26 @@ public final class FlowReport implements Program {
       Build build, List<SolvedProgram> programs, Predicate<ModuleSummary> isReported) {
     this.build = build;
     this.programs = programs;
-    Map<ModuleSummary, List<SolvedProgram>> sharing = new LinkedHashMap<>();
+    Map<ModuleSummary, List<ModuleView.Within>> sharing = new HashMap<>();
     for (SolvedProgram program : programs) {
+      ModuleView.Within within = new ModuleView.Within(program, new HashMap<>());
       for (ModuleSummary module : program.assembly().modules().values()) {
-        sharing.computeIfAbsent(module, unused -> new ArrayList<>()).add(program);
+        List<ModuleView.Within> all = sharing.computeIfAbsent(module, unused -> new ArrayList<>());
+        all.add(within);
+        within
+            .views()
+            .put(
+                module.name(),
+                views.computeIfAbsent(module, unused -> new ModuleView(module, all)));
       }
     }
-    Function<ModuleSummary, ModuleView> viewOf =
-        module -> Objects.requireNonNull(views.get(module));
-    sharing.forEach((module, within) -> views.put(module, new ModuleView(module, within, viewOf)));
     this.reported =
-        views.keySet().stream()
-            .filter(isReported)
-            .sorted(Comparator.comparing(ModuleSummary::name).thenComparing(ModuleSummary::file))
-            .map(viewOf)
+        views.values().stream()
+            .filter(view -> isReported.test(view.summary()))
+            .sorted(
+                Comparator.comparing(
+                    ModuleView::summary,
+                    Comparator.comparing(ModuleSummary::name).thenComparing(ModuleSummary::file)))
             .toList();
   }
 

@@ -2,7 +2,6 @@ package io.hmflow.analyzer.query;
 
 import io.hmflow.analyzer.ListView;
 import io.hmflow.analyzer.Problems;
-import io.hmflow.analyzer.build.Assembly;
 import io.hmflow.analyzer.explain.Explainer;
 import io.hmflow.analyzer.link.LinkedFlows;
 import io.hmflow.analyzer.link.Trace;
@@ -31,6 +30,7 @@ import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
@@ -47,29 +47,32 @@ final class ModuleView {
   static final Value OUTSIDE = new Value(Value.Kind.UNKNOWN, "unknown", Optional.empty(), true);
 
   private final ModuleSummary summary;
-  private final List<SolvedProgram> programs;
-  private final Function<ModuleSummary, ModuleView> views;
+  private final List<Within> programs;
   private final Map<Integer, Value> values = new ConcurrentHashMap<>();
 
   private @Nullable ReportedCalls calls;
 
-  ModuleView(
-      ModuleSummary summary,
-      List<SolvedProgram> programs,
-      Function<ModuleSummary, ModuleView> views) {
+  ModuleView(ModuleSummary summary, List<Within> programs) {
     this.summary = summary;
     this.programs = programs;
-    this.views = views;
   }
 
   /** A value that a call can invoke, and the module and label that it is. */
-  record Target(Optional<ModuleView> home, int label) {
+  record Target(@Nullable ModuleView home, int label) {
     Value value() {
-      return home.isPresent() ? home.get().value(label) : OUTSIDE;
+      return home == null ? OUTSIDE : home.value(label);
     }
 
     int forwardingCall() {
-      return home.isPresent() ? home.get().forwardingCall(label) : SourceMap.NONE;
+      return home == null ? SourceMap.NONE : home.forwardingCall(label);
+    }
+  }
+
+  /** A program that has this module, and the views of all its modules by name. */
+  record Within(SolvedProgram program, Map<String, ModuleView> views) {
+    /** {@link Label#OUTSIDE} has no home. */
+    Target targetOf(Label label) {
+      return new Target(views.get(label.module()), label.index());
     }
   }
 
@@ -80,22 +83,13 @@ final class ModuleView {
     return summary;
   }
 
-  /** The programs that have this module. */
-  List<SolvedProgram> programs() {
-    return programs;
-  }
-
-  private Target targetOf(Label label, SolvedProgram program) {
-    return new Target(program.homeOf(label).map(views), label.index());
-  }
-
   boolean isLibrary() {
     return summary.role() != ModuleSummary.Role.USER;
   }
 
   boolean isReachable(Name binding) {
-    for (SolvedProgram program : programs) {
-      if (program.flows().isReachable(binding)) {
+    for (int i = 0; i < programs.size(); i++) {
+      if (programs.get(i).program().flows().isReachable(binding)) {
         return true;
       }
     }
@@ -171,7 +165,7 @@ final class ModuleView {
       if (call == SourceMap.NONE) {
         functions.add(target);
       } else if (seen.add(target)) {
-        pending.addAll(target.home().orElseThrow().targets(call));
+        pending.addAll(Objects.requireNonNull(target.home()).targets(call));
       }
     }
     return functions;
@@ -189,10 +183,10 @@ final class ModuleView {
   }
 
   List<Use> uses(Name user) {
-    Assembly program = programs.get(0).assembly();
-    return summary.piece(user).uses().stream()
-        .map(use -> new Use(views.apply(program.module(use.binding().module())), use.binding()))
-        .toList();
+    Map<String, ModuleView> views = programs.get(0).views();
+    return Lists.map(
+        summary.piece(user).uses(),
+        use -> new Use(Objects.requireNonNull(views.get(use.binding().module())), use.binding()));
   }
 
   Expression expression(int point) {
@@ -226,13 +220,14 @@ final class ModuleView {
   List<FlowPath> pathsTo(int point) {
     Location place = Problems.locationOf(summary.sourceMap().points().get(point).span());
     SortedMap<Value, FlowPath> paths = new TreeMap<>();
-    for (SolvedProgram program : programs) {
+    for (Within within : programs) {
+      SolvedProgram program = within.program();
       LinkedFlows flows = program.linked().orElseThrow();
       Explainer explainer = new Explainer(program.assembly(), flows.tracer());
       IntArray nodes = flows.nodesOfPoint(summary.name(), point);
       for (int i = 0; i < nodes.size(); i++) {
         for (Trace trace : flows.tracer().tracesTo(nodes.get(i))) {
-          Value value = targetOf(trace.label(), program).value();
+          Value value = within.targetOf(trace.label()).value();
           paths.computeIfAbsent(
               value, unused -> new FlowPath(value, explainer.steps(trace, place)));
         }
@@ -242,12 +237,12 @@ final class ModuleView {
   }
 
   private List<Target> gather(Function<Flows, List<Label>> question) {
-    List<Target> found = List.of();
+    List<Target> found = new ArrayList<>(1);
     for (int i = 0; i < programs.size(); i++) {
-      SolvedProgram program = programs.get(i);
-      List<Target> own =
-          Lists.map(question.apply(program.flows()), label -> targetOf(label, program));
-      found = i == 0 ? own : Lists.concat(found, own);
+      List<Label> labels = question.apply(programs.get(i).program().flows());
+      for (int j = 0; j < labels.size(); j++) {
+        found.add(programs.get(i).targetOf(labels.get(j)));
+      }
     }
     return found;
   }

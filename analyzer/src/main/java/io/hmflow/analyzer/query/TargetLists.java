@@ -22,7 +22,7 @@ final class TargetLists {
   /** Adds the next list. That is over before any other method is called. */
   void add(List<ModuleView.Target> targets) {
     for (int i = 0; i < targets.size(); i++) {
-      homes.add(targets.get(i).home().orElse(null));
+      homes.add(targets.get(i).home());
       labels.add(targets.get(i).label());
     }
     ends.add(labels.size());

@@ -72,7 +72,12 @@ final class JsonOutput {
 
   private void makeRoom(int more) {
     if (more > buffer.length - size) {
-      buffer = Arrays.copyOf(buffer, 2 * (size + more));
+      grow(more);
     }
+  }
+
+  /** Apart, so that the JVM's quick compiler inlines the test. */
+  private void grow(int more) {
+    buffer = Arrays.copyOf(buffer, 2 * (size + more));
   }
 }
