@@ -7,8 +7,8 @@ import io.hmflow.api.Value;
 import io.hmflow.core.Lists;
 import io.hmflow.solver.IntArray;
 import io.hmflow.solver.IntList;
-import io.hmflow.solver.LabelSet;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -156,13 +156,27 @@ public final class NumberedReport {
   }
 
   private List<Integer> idsOf(TargetLists lists, int list) {
-    int[] ids = new int[lists.end(list) - lists.start(list)];
-    for (int i = 0; i < ids.length; i++) {
-      int item = lists.start(list) + i;
-      Numbers home = numbers.get(lists.home(item));
-      ids[i] = home == null ? idOfOutside : home.idOf(lists.label(item));
+    int first = lists.start(list);
+    int count = lists.end(list) - first;
+    if (count == 1) {
+      return List.of(idOf(lists, first));
     }
-    int[] distinct = ids.length <= 1 ? ids : LabelSet.of(ids).toArray();
-    return Lists.generate(distinct.length, i -> distinct[i]);
+    int[] ids = new int[count];
+    for (int i = 0; i < count; i++) {
+      ids[i] = idOf(lists, first + i);
+    }
+    Arrays.sort(ids);
+    List<Integer> distinct = new ArrayList<>(count);
+    for (int i = 0; i < count; i++) {
+      if (i == 0 || ids[i] != ids[i - 1]) {
+        distinct.add(ids[i]);
+      }
+    }
+    return distinct;
+  }
+
+  private int idOf(TargetLists lists, int item) {
+    Numbers home = numbers.get(lists.home(item));
+    return home == null ? idOfOutside : home.idOf(lists.label(item));
   }
 }

@@ -5,7 +5,6 @@ import io.hmflow.core.Lists;
 import io.hmflow.core.Name;
 import io.hmflow.core.Type;
 import io.hmflow.solver.IntArray;
-import java.nio.charset.StandardCharsets;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
@@ -87,11 +86,6 @@ final class RecordReader {
   /** The record's size in bytes. */
   int length() {
     return end - start;
-  }
-
-  /** The whole record as text. */
-  String rest() {
-    return new String(bytes, at, end - at, StandardCharsets.UTF_8);
   }
 
   IntArray numbers() {

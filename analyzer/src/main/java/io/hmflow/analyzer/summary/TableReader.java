@@ -3,6 +3,7 @@ package io.hmflow.analyzer.summary;
 import io.hmflow.core.Name;
 import io.hmflow.core.Type;
 import io.hmflow.infer.types.SizeBudget;
+import java.nio.charset.StandardCharsets;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.UnaryOperator;
@@ -57,12 +58,16 @@ final class TableReader {
   }
 
   RecordReader open(int index) {
-    int start = index == 0 ? 0 : endOf(index - 1);
     int end = endOf(index);
+    return new RecordReader(this, index, bytes, dataStart + startOf(index, end), dataStart + end);
+  }
+
+  private int startOf(int index, int end) {
+    int start = index == 0 ? 0 : endOf(index - 1);
     if (start < 0 || end < start || end > bytes.length - dataStart) {
       throw BadSummaryException.malformed("a record lies outside it");
     }
-    return new RecordReader(this, index, bytes, dataStart + start, dataStart + end);
+    return start;
   }
 
   private int endOf(int index) {
@@ -77,7 +82,13 @@ final class TableReader {
   }
 
   String text(int index) {
-    return decoded[index] instanceof String text ? text : remember(index, open(index).rest());
+    if (decoded[index] instanceof String text) {
+      return text;
+    }
+    int end = endOf(index);
+    int start = startOf(index, end);
+    return remember(
+        index, new String(bytes, dataStart + start, end - start, StandardCharsets.UTF_8));
   }
 
   String file(int index) {

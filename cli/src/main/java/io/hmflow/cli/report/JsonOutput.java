@@ -55,13 +55,19 @@ final class JsonOutput {
   }
 
   JsonOutput string(String text) {
-    byte[] encoded = fixed(text);
-    for (byte each : encoded) {
-      if (each == '"' || each == '\\' || (each >= 0 && each < ' ')) {
+    makeRoom(text.length() + 2);
+    int end = size;
+    buffer[end++] = '"';
+    for (int i = 0; i < text.length(); i++) {
+      char each = text.charAt(i);
+      if (each < ' ' || each > '~' || each == '"' || each == '\\') {
         return append(fixed(quoted(text)));
       }
+      buffer[end++] = (byte) each;
     }
-    return append('"').append(encoded).append('"');
+    buffer[end++] = '"';
+    size = end;
+    return this;
   }
 
   /** Passes on what has gathered, and starts again. */
