@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.hmflow.core.Lists;
 import io.hmflow.tests.Commands;
+import io.hmflow.tests.lsp.Editor;
 import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.Files;
@@ -37,14 +38,8 @@ class PackagedJarIT {
     List<String> arguments = List.of(command.split(" "));
     Path out = folder.resolve("out");
     Path err = folder.resolve("err");
-    String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
     Process process =
-        new ProcessBuilder(
-                Lists.concat(
-                    List.of(java, "-XX:TieredStopAtLevel=1", "-jar", JAR.toString()), arguments))
-            .redirectOutput(out.toFile())
-            .redirectError(err.toFile())
-            .start();
+        launch(arguments).redirectOutput(out.toFile()).redirectError(err.toFile()).start();
     process.getOutputStream().close();
     int exitCode = process.waitFor();
 
@@ -52,6 +47,32 @@ class PackagedJarIT {
     assertThat(expected.out() + expected.err()).isNotEmpty();
     assertThat(new Commands.Result(exitCode, Files.readString(out), Files.readString(err)))
         .isEqualTo(expected);
+  }
+
+  /** Its libraries use reflection and proxies, which treat the boot loader's classes apart. */
+  @Test
+  void servesAnEditor() throws Exception {
+    String text = "apply f = f 'a'\nmain = print (apply (\\c -> [c]))\n";
+    Path file = Files.writeString(folder.resolve("Main.hs"), text);
+    Process server = launch(List.of("lsp")).start();
+    try {
+      Editor editor = Editor.of(server);
+      editor.initialize(folder);
+      editor.open(file, text);
+
+      assertThat(editor.hover(file, "f 'a'")).contains("Main.main.lambda");
+    } finally {
+      server.destroyForcibly().waitFor();
+    }
+  }
+
+  /** On the boot class path, as the launcher has it. */
+  private static ProcessBuilder launch(List<String> arguments) {
+    String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+    List<String> jvm =
+        List.of(
+            java, "-XX:TieredStopAtLevel=1", "-Xbootclasspath/a:" + JAR, "-jar", JAR.toString());
+    return new ProcessBuilder(Lists.concat(jvm, arguments));
   }
 
   @Test

@@ -58,9 +58,86 @@ class CacheTest {
   }
 
   @Test
-  void anEditThatChangesASchemeReachesTheImporters() throws IOException {
+  void anEditThatChangesASchemeReachesItsUsers() throws IOException {
     Fixtures.replace(project.resolve("Parser.hs"), "(runParser second input)", "Nothing");
-    assertThat(analysedAgain()).isEqualTo(ALL);
+
+    assertThat(analysedAgain()).containsExactly("Main", "Parser", "Syntax");
+    assertThat(analysedAgain()).isEmpty();
+  }
+
+  @Test
+  void aChangedSchemeThatNoOtherModuleUsesCostsOneModule() throws IOException {
+    Fixtures.replace(
+        project.resolve("Parser.hs"), "fmap Just item `orElse` pure Nothing", "pure Nothing");
+
+    assertThat(analysedAgain()).containsExactly("Parser");
+    assertThat(analysedAgain()).isEmpty();
+  }
+
+  @Test
+  void aModuleThatWasSparedOnceIsReachedByALaterEdit() throws IOException {
+    Fixtures.replace(
+        project.resolve("Parser.hs"), "Just (result, \"\") -> Just result", "Just _ -> Nothing");
+    assertThat(analysedAgain()).containsExactly("Main", "Parser");
+
+    Fixtures.replace(project.resolve("Parser.hs"), "(runParser second input)", "Nothing");
+    assertThat(analysedAgain()).containsExactly("Main", "Parser", "Syntax");
+  }
+
+  @Test
+  void aChangedInterfaceReachesTheModulesThatReadIt() throws IOException {
+    Fixtures.replace(project.resolve("Parser.hs"), "symbol ::", "infixr 3 `orElse`\n\nsymbol ::");
+
+    assertThat(analysedAgain()).containsExactly("Main", "Parser", "Syntax");
+  }
+
+  @Test
+  void aSchemeIsFollowedToAModuleThatIsNotImported() throws IOException {
+    project = Files.createDirectory(folder.resolve("chain"));
+    Path base =
+        Fixtures.write(
+            project, "Base.hs", "module Base where", "pick :: a -> a -> a", "pick a _ = a");
+    Fixtures.write(project, "Middle.hs", "module Middle (pick) where", "import Base");
+    Fixtures.write(project, "Main.hs", "import Middle", "main = print (pick succ pred 'b')");
+    assertThat(analysedAgain()).containsExactly("Base", "Main", "Middle");
+
+    Fixtures.replace(base, "pick a _ = a", "pick _ b = b");
+
+    assertThat(analysedAgain()).containsExactly("Base", "Main");
+  }
+
+  @Test
+  void anOrphanInstanceFarBelowIsSeen() throws IOException {
+    project = Files.createDirectory(folder.resolve("orphans"));
+    String header = "{-# LANGUAGE FlexibleInstances #-}\nmodule Base where";
+    Path base = Fixtures.write(project, "Base.hs", header, "-- none");
+    Fixtures.write(project, "Middle.hs", "module Middle where", "import Base");
+    Fixtures.write(project, "Main.hs", "import Middle", "main = print [True]");
+    assertThat(analysedAgain()).containsExactly("Base", "Main", "Middle");
+
+    Fixtures.replace(base, "-- none", "instance {-# OVERLAPPING #-} Show [Bool] where show _ = []");
+
+    assertThat(analysedAgain()).containsExactly("Base", "Main", "Middle");
+  }
+
+  @Test
+  void reportsKeepTheirOrderWhenAnIncludeFolderMoves() throws IOException {
+    Path before = Files.createDirectory(folder.resolve("before"));
+    Fixtures.write(before, "extra.h", "one = succ 'a'");
+    Fixtures.write(
+        project,
+        "Extra.hs",
+        "{-# LANGUAGE CPP #-}",
+        "module Extra where",
+        "#include \"extra.h\"",
+        "two = pred 'b'");
+    assertThat(analysedAgain(Options.defaults().withIncludeDirectory(before)))
+        .containsExactly("Extra");
+
+    Path after = Files.move(before, folder.resolve("sorts-after"));
+
+    assertThat(analysedAgain(Options.defaults().withIncludeDirectory(after)))
+        .containsExactly("Extra");
   }
 
   @Test
