@@ -4,6 +4,7 @@ import io.hmflow.analyzer.Problems;
 import io.hmflow.analyzer.Refusal;
 import io.hmflow.analyzer.summary.AtomicFiles;
 import io.hmflow.analyzer.summary.BadSummaryException;
+import io.hmflow.analyzer.summary.Digest;
 import io.hmflow.analyzer.summary.ModuleSummary;
 import io.hmflow.analyzer.summary.SummaryFormat;
 import io.hmflow.syntax.SourceFile;
@@ -46,6 +47,12 @@ final class Cache implements SummaryStore {
     } catch (IOException | BadSummaryException unusable) {
       return Optional.empty();
     }
+  }
+
+  /** The first digest in a JVM loads the security providers. */
+  @Override
+  public void prepareToKeep() {
+    new Digest().toHex();
   }
 
   @Override

@@ -38,6 +38,11 @@ final class EarlierBuilds implements SummaryStore {
   }
 
   @Override
+  public void prepareToKeep() {
+    behind.prepareToKeep();
+  }
+
+  @Override
   public void keep(Source source, ModuleSummary summary) {
     behind.keep(source, summary);
   }

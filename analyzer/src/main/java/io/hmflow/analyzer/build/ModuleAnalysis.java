@@ -85,7 +85,7 @@ final class ModuleAnalysis {
     }
     try {
       return stored != null && importsAreSound && Staleness.isReusable(stored, summaries)
-          ? reuse(stored)
+          ? Analysed.reused(stored)
           : analyse(source, importsAreSound);
     } catch (StackOverflowError tooDeep) {
       return tooDeep(source);
@@ -100,14 +100,6 @@ final class ModuleAnalysis {
     return Analysed.failed(
         checked.map(CheckedModule::moduleInterface),
         List.of(Problems.unlocated("limit", source.file() + " is nested too deeply to analyse")));
-  }
-
-  /** Linking wants every skeleton and has only one thread, so they are decoded here. */
-  private static Analysed reuse(ModuleSummary stored) {
-    if (stored.hasSkeleton()) {
-      stored.skeleton();
-    }
-    return Analysed.reused(stored);
   }
 
   private Analysed standIn(ModuleSummary stored, boolean importsAreSound) {

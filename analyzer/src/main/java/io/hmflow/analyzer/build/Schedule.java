@@ -2,6 +2,7 @@ package io.hmflow.analyzer.build;
 
 import io.hmflow.analyzer.Workers;
 import io.hmflow.analyzer.summary.ModuleSummary;
+import io.hmflow.core.Lists;
 import io.hmflow.infer.module.ModuleInterface;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -66,9 +67,27 @@ final class Schedule {
     }
     graph.modules().forEach(module -> jobs.put(module, jobFor(module)));
     start.complete(true);
+    if (plan.options().threads() > 1) {
+      workAhead();
+    }
     Map<ModuleNode, Analysed> done = new LinkedHashMap<>();
     jobs.forEach((module, job) -> done.put(module, pool.await(job.result())));
     return done;
+  }
+
+  /** After an edit, the other modules wait for one, so this thread does what would follow them. */
+  private void workAhead() {
+    plan.store().prepareToKeep();
+    Job last = Lists.last(List.copyOf(jobs.values()));
+    for (ModuleNode module : jobs.keySet()) {
+      ModuleSummary stored = module.stored();
+      if (stored != null
+          && stored.role() == ModuleSummary.Role.USER
+          && stored.hasSkeleton()
+          && !last.result().isDone()) {
+        stored.prepareForReport();
+      }
+    }
   }
 
   private Job jobFor(ModuleNode module) {

@@ -21,5 +21,8 @@ interface SummaryStore {
     return Optional.empty();
   }
 
+  /** Does the part of the first {@link #keep} that needs no summary. */
+  default void prepareToKeep() {}
+
   default void keep(Source source, ModuleSummary summary) {}
 }

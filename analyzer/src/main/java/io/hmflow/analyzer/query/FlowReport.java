@@ -74,11 +74,13 @@ public final class FlowReport implements Program {
     this.reported =
         views.values().stream()
             .filter(view -> isReported.test(view.summary()))
-            .sorted(
-                Comparator.comparing(
-                    ModuleView::summary,
-                    Comparator.comparing(ModuleSummary::name).thenComparing(ModuleSummary::file)))
+            .sorted(FlowReport::compareByName)
             .toList();
+  }
+
+  private static int compareByName(ModuleView first, ModuleView second) {
+    int order = first.summary().name().compareTo(second.summary().name());
+    return order != 0 ? order : first.summary().file().compareTo(second.summary().file());
   }
 
   /** The report on the user's modules. */
@@ -87,18 +89,15 @@ public final class FlowReport implements Program {
     try (Workers pool = new Workers(1)) {
       // Linking has one thread, and outlines do not wait for it.
       if (build.threads() > 1) {
-        pool.execute(() -> prepareOutlines(build, isReported));
+        pool.execute(() -> prepareModules(build, isReported));
       }
       return new FlowReport(build, Lists.map(build.programs(), analysis), isReported);
     }
   }
 
-  private static void prepareOutlines(Build build, Predicate<ModuleSummary> isReported) {
+  private static void prepareModules(Build build, Predicate<ModuleSummary> isReported) {
     for (Assembly program : build.programs()) {
-      for (ModuleSummary module : Lists.filter(program.modules().values(), isReported)) {
-        module.outline();
-        module.labelIndex();
-      }
+      Lists.filter(program.modules().values(), isReported).forEach(ModuleSummary::prepareForReport);
     }
   }
 

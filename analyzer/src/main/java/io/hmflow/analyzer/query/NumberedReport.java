@@ -10,7 +10,6 @@ import io.hmflow.solver.IntList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -110,11 +109,14 @@ public final class NumberedReport {
   }
 
   /** The user's values first, each group by file. */
+  private static int compareByPlace(Numbers first, Numbers second) {
+    int order = Boolean.compare(first.view.isLibrary(), second.view.isLibrary());
+    return order != 0 ? order : first.view.summary().file().compareTo(second.view.summary().file());
+  }
+
   private void assignIds(List<Numbers> unsorted) {
     List<Numbers> modules = new ArrayList<>(unsorted);
-    modules.sort(
-        Comparator.comparing((Numbers module) -> module.view.isLibrary())
-            .thenComparing(module -> module.view.summary().file()));
+    modules.sort(NumberedReport::compareByPlace);
     for (Numbers module : modules) {
       List<Value> own = module.numberFrom(idOfOutside);
       idOfOutside += own.size();

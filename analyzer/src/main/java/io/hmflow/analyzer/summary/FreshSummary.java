@@ -169,6 +169,12 @@ public final class FreshSummary implements ModuleSummary {
   }
 
   @Override
+  public void prepareForReport() {
+    outline();
+    labelIndex();
+  }
+
+  @Override
   public SourceFacts sourceFacts() {
     return sourceFacts;
   }

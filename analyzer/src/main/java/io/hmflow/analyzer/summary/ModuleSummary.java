@@ -56,6 +56,9 @@ public interface ModuleSummary {
 
   LabelIndex labelIndex();
 
+  /** Decodes or works out now what a report on this module would, for a thread that has time. */
+  void prepareForReport();
+
   SourceFacts sourceFacts();
 
   List<Name> foreignExports();

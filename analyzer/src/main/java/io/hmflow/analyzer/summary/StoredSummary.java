@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
@@ -208,6 +209,17 @@ final class StoredSummary implements ModuleSummary {
   @Override
   public LabelIndex labelIndex() {
     return labelIndex.get();
+  }
+
+  @Override
+  public void prepareForReport() {
+    outline();
+    labelIndex();
+    if (hasSkeleton()) {
+      for (List<Name> names : List.of(bindings, skeleton().mentioned())) {
+        names.forEach(Objects::requireNonNull);
+      }
+    }
   }
 
   @Override

@@ -13,7 +13,6 @@ import io.hmflow.infer.types.TypeShape;
 import io.hmflow.infer.types.Unknown;
 import io.hmflow.syntax.Span;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -42,7 +41,7 @@ public final class UnsolvedErrors {
 
   public void report(List<Wanted> unsolved) {
     List<Wanted> inOrder = new ArrayList<>(unsolved);
-    inOrder.sort(Comparator.comparing(goal -> goal.origin().span()));
+    inOrder.sort((first, second) -> first.origin().span().compareTo(second.origin().span()));
     // An unknown that is left open is often only the result of another error, so those come last.
     Lists.filter(inOrder, goal -> !isAmbiguous(goal)).forEach(this::reportMissing);
     Lists.filter(inOrder, this::isAmbiguous).forEach(this::reportAmbiguous);

@@ -11,7 +11,6 @@ import io.hmflow.infer.support.Reporter;
 import io.hmflow.infer.term.Binder;
 import io.hmflow.infer.types.SizeBudget;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 
@@ -37,7 +36,7 @@ public final class ModuleWriter {
         return Optional.empty();
       }
     }
-    module.reported.sort(Comparator.comparing(SourceMap.BindingInfo::span));
+    module.reported.sort((first, second) -> first.span().compareTo(second.span()));
     SourceMap sourceMap =
         new SourceMap(
             List.copyOf(module.labels),

@@ -3,7 +3,6 @@ package io.hmflow.infer.support;
 import io.hmflow.syntax.Diagnostic;
 import io.hmflow.syntax.Span;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -45,7 +44,7 @@ public final class Reporter {
   /** The errors in source order. */
   public List<Diagnostic> diagnostics() {
     List<Diagnostic> sorted = new ArrayList<>(diagnostics);
-    sorted.sort(Comparator.comparing(Diagnostic::span));
+    sorted.sort((first, second) -> first.span().compareTo(second.span()));
     return List.copyOf(sorted);
   }
 

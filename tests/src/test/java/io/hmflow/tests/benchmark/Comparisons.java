@@ -12,6 +12,11 @@ final class Comparisons {
   /** A line of the first feature, on which most other modules depend. */
   private static final String EDITED_LINE = "meaning0 Plus0 = (+)";
 
+  /**
+   * A line of a function that five other modules call. Without {@code f}, its scheme is another.
+   */
+  private static final String SHARED_LINE = "Right (Integer0 result) -> f result";
+
   private final String launcher;
   private final int runs;
   private final List<String> flags;
@@ -51,8 +56,8 @@ final class Comparisons {
     Path main = subject.mainFile(newFolder());
     Path edited = main.resolveSibling("Part0.hs");
     String original = Files.readString(edited);
-    if (!original.contains(EDITED_LINE)) {
-      throw new IllegalStateException("the line to edit is gone from its template");
+    if (!original.contains(EDITED_LINE) || !original.contains(SHARED_LINE)) {
+      throw new IllegalStateException("a line to edit is gone from its template");
     }
     String cache = newFolder().toString();
     analyze(main, "--cache", cache);
@@ -65,6 +70,14 @@ final class Comparisons {
     compare(subject, "no cache", () -> analyze(main), "edited", afterEdit);
     Callable<Cost> withEmptyCache = () -> analyze(main, "--cache", newFolder().toString());
     compare(subject, "empty", withEmptyCache, "edited", afterEdit);
+    Callable<Cost> afterNewScheme =
+        () -> {
+          String callee = ++edits % 2 == 0 ? "f" : "abs";
+          String line = "Right (Integer0 result) -> " + callee + " (result + " + edits + ")";
+          Files.writeString(edited, original.replace(SHARED_LINE, line));
+          return analyze(main, "--cache", cache);
+        };
+    compare(subject, "no cache", () -> analyze(main), "scheme", afterNewScheme);
   }
 
   private Cost analyze(Path main, String... more) throws IOException, InterruptedException {
