@@ -1,8 +1,6 @@
 package io.hmflow.syntax;
 
 import java.io.IOException;
-import java.io.InputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Locale;
@@ -46,16 +44,7 @@ public final class SourceFile {
 
   /** The content of a source file. One that is past the limit is refused as unreadable. */
   public static byte[] bytesOf(Path path) throws IOException {
-    if (Files.size(path) <= MAXIMUM_BYTES) {
-      // A pipe or a device does not tell its size.
-      try (InputStream in = Files.newInputStream(path)) {
-        byte[] bytes = in.readNBytes(MAXIMUM_BYTES + 1);
-        if (bytes.length <= MAXIMUM_BYTES) {
-          return bytes;
-        }
-      }
-    }
-    throw new IOException("it is longer than the limit of " + MAXIMUM_BYTES + " bytes");
+    return FileBytes.read(path, MAXIMUM_BYTES);
   }
 
   /** Whether a code point of {@link #markedText} stands for a byte that is not UTF-8. */

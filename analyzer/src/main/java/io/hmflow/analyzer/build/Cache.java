@@ -7,10 +7,10 @@ import io.hmflow.analyzer.summary.BadSummaryException;
 import io.hmflow.analyzer.summary.Digest;
 import io.hmflow.analyzer.summary.ModuleSummary;
 import io.hmflow.analyzer.summary.SummaryFormat;
+import io.hmflow.syntax.FileBytes;
 import io.hmflow.syntax.SourceFile;
 import java.io.IOException;
 import java.nio.ByteBuffer;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Optional;
@@ -23,6 +23,7 @@ import java.util.zip.CRC32;
  * missing.
  */
 final class Cache implements SummaryStore {
+  private static final int MAXIMUM_BYTES = 2_000_000_000;
   private static final String EXTENSION = ".entry";
   private static final String NUMBERED = "\0";
 
@@ -38,7 +39,7 @@ final class Cache implements SummaryStore {
   public Optional<ModuleSummary> find(Source source, Optional<String> importedAs) {
     byte[] key = source.key(analyzerBuild);
     try {
-      byte[] entry = Files.readAllBytes(entryOf(key));
+      byte[] entry = FileBytes.read(entryOf(key), MAXIMUM_BYTES);
       if (entry.length < key.length || !Arrays.equals(entry, 0, key.length, key, 0, key.length)) {
         return Optional.empty();
       }
