@@ -11,7 +11,6 @@ record Boundary(IntArray arrowsIn, IntArray arrowsOut, IntArray othersIn, IntArr
 
   /** {@code order} has the scheme's positions in the order in which its pieces number them. */
   static Boundary of(Scheme scheme, IntArray order) {
-
     IntList arrowsIn = new IntList();
     IntList arrowsOut = new IntList();
     IntList othersIn = new IntList();
@@ -19,7 +18,6 @@ record Boundary(IntArray arrowsIn, IntArray arrowsOut, IntArray othersIn, IntArr
     for (int i = 0; i < order.size(); i++) {
       int position = order.get(i);
       boolean isArrow = scheme.isArrow(position);
-
       if (scheme.varianceAt(position).takesIn()) {
         (isArrow ? arrowsIn : othersIn).add(i);
       }

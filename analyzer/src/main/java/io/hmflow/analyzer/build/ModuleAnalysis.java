@@ -38,7 +38,6 @@ import java.util.function.Function;
 final class ModuleAnalysis {
   private final ModuleNode module;
   private final BuildPlan plan;
-
   private final Function<String, Optional<ModuleSummary>> summaries;
   private final Dependencies dependencies;
   private final List<Diagnostic> diagnostics = new ArrayList<>();

@@ -64,11 +64,8 @@ public final class FlowReport implements Program {
       for (ModuleSummary module : program.assembly().modules().values()) {
         List<ModuleView.Within> all = sharing.computeIfAbsent(module, unused -> new ArrayList<>());
         all.add(within);
-        within
-            .views()
-            .put(
-                module.name(),
-                views.computeIfAbsent(module, unused -> new ModuleView(module, all)));
+        ModuleView view = views.computeIfAbsent(module, unused -> new ModuleView(module, all));
+        within.views().put(module.name(), view);
       }
     }
     this.reported =

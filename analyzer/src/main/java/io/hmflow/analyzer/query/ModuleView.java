@@ -49,7 +49,6 @@ final class ModuleView {
   private final ModuleSummary summary;
   private final List<Within> programs;
   private final Map<Integer, Value> values = new ConcurrentHashMap<>();
-
   private @Nullable ReportedCalls calls;
 
   ModuleView(ModuleSummary summary, List<Within> programs) {

@@ -216,6 +216,7 @@ final class StoredSummary implements ModuleSummary {
     outline();
     labelIndex();
     if (hasSkeleton()) {
+      // Reading a name decodes it, and the list keeps it.
       for (List<Name> names : List.of(bindings, skeleton().mentioned())) {
         names.forEach(Objects::requireNonNull);
       }
