@@ -1,6 +1,5 @@
 package io.hmflow.tests.generate;
 
-import java.util.List;
 import java.util.Random;
 import java.util.Set;
 import java.util.function.Function;
@@ -13,8 +12,6 @@ import net.jqwik.api.Shrinkable;
 public final class Programs {
   /** The start of every generated Haskell module, after its {@code module} line. */
   public static final String LIBRARY_IMPORTS = Library.IMPORTS;
-
-  private static final int MOST_BRANCHES_SKIPPED = 30;
 
   private Programs() {}
 
@@ -36,25 +33,6 @@ public final class Programs {
   /** The same programs at every call, for a test that is not a property. */
   public static Stream<GeneratedProgram> sample(Arbitrary<GeneratedProgram> programs, int count) {
     return programs.generator(count).stream(new Random(count)).limit(count).map(Shrinkable::value);
-  }
-
-  /** Like {@link #sample}, each followed by versions with one more part of some module pruned. */
-  public static Stream<List<GeneratedProgram>> histories(
-      Arbitrary<GeneratedProgram> programs, int count, int versions) {
-    Random random = new Random(count);
-    return programs.generator(count).stream(random)
-        .limit(count)
-        .map(
-            first ->
-                Stream.iterate(first, last -> edited(last, random))
-                    .limit(versions)
-                    .map(Shrinkable::value)
-                    .toList());
-  }
-
-  private static Shrinkable<GeneratedProgram> edited(
-      Shrinkable<GeneratedProgram> program, Random random) {
-    return program.shrink().skip(random.nextInt(MOST_BRANCHES_SKIPPED)).findFirst().orElse(program);
   }
 
   private static Arbitrary<GeneratedProgram> from(Function<Choices, GeneratedProgram> generator) {

@@ -14,15 +14,21 @@ import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class CacheTest {
   private static final List<String> ALL = List.of("Main", "Meaning", "Parser", "Syntax");
+
+  private static final Pattern EQUATION =
+      Pattern.compile("(?m)^(?!data |newtype )[a-z][^=\\n]* =( .*(\\n .*)*)");
 
   @TempDir Path folder;
   private Path project;
@@ -138,6 +144,29 @@ class CacheTest {
 
     assertThat(analysedAgain(Options.defaults().withIncludeDirectory(after)))
         .containsExactly("Extra");
+  }
+
+  @Test
+  void reportsEqualFreshOnesAsEachEquationLosesItsBody() throws IOException {
+    Set<List<String>> costs = new HashSet<>();
+    for (String module : List.of("Parser", "Syntax", "Meaning")) {
+      Path file = project.resolve(module + ".hs");
+      String original = Files.readString(file);
+      for (Matcher equation = EQUATION.matcher(original); equation.find(); ) {
+        String blanked =
+            original.substring(0, equation.start(1))
+                + " undefined"
+                + original.substring(equation.end());
+        Files.writeString(file, blanked);
+        costs.add(analysedAgain());
+      }
+      Files.writeString(file, original);
+      analysedAgain();
+    }
+
+    // Each run also undoes the edit before. Some stop at once, and some at an importer.
+    assertThat(costs)
+        .contains(List.of("Meaning"), List.of("Main", "Parser"), List.of("Parser", "Syntax"));
   }
 
   @Test

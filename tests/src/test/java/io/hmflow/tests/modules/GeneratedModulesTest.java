@@ -2,12 +2,7 @@ package io.hmflow.tests.modules;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.hmflow.api.Options;
-import io.hmflow.api.Program;
-import io.hmflow.api.SourceModule;
-import io.hmflow.core.Lists;
 import io.hmflow.tests.Commands;
-import io.hmflow.tests.Fixtures;
 import io.hmflow.tests.generate.GeneratedProgram;
 import io.hmflow.tests.generate.Programs;
 import java.io.IOException;
@@ -24,7 +19,6 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** On generated programs of several modules, every way to the report gives the same report. */
 class GeneratedModulesTest {
   private static final int MODULES = 4;
-  private static final int VERSIONS = 6;
 
   @TempDir Path folder;
 
@@ -50,28 +44,6 @@ class GeneratedModulesTest {
       assertThat(Commands.output("link", "--expressions", "--format", "json", summaries))
           .isEqualTo(whole);
     }
-  }
-
-  static Stream<List<GeneratedProgram>> histories() {
-    return Programs.histories(
-        Programs.haskell(MODULES), Integer.getInteger("hmflow.modularPrograms", 4), VERSIONS);
-  }
-
-  @ParameterizedTest(name = "{index}")
-  @MethodSource("histories")
-  void aCacheChangesNoReportThroughEdits(List<GeneratedProgram> versions) throws IOException {
-    Options cached = Options.defaults().withCache(folder.resolve("cache"));
-    Path sources = Files.createDirectory(folder.resolve("sources"));
-    int reused = 0;
-    for (GeneratedProgram version : versions) {
-      version.writeTo(sources);
-      Program fresh = Fixtures.analyze(sources);
-      Program program = Fixtures.analyze(sources, cached);
-      assertThat(program.calls()).isEqualTo(fresh.calls());
-      assertThat(program.expressions()).isEqualTo(fresh.expressions());
-      reused += Lists.filter(program.modules(), SourceModule::isReused).size();
-    }
-    assertThat(reused).isPositive();
   }
 
   private static List<Path> inSomeValidOrder(List<Path> files, Random random) throws IOException {
