@@ -27,12 +27,12 @@ public record LabelIndex(IntArray functions, IntArray ranks, IntArray forwarding
     IntList forwardingCalls = new IntList(labels.size());
     for (int index = 0; index < labels.size(); index++) {
       SourceMap.LabelInfo label = labels.get(index);
-      Integer call = null;
+      int call = SourceMap.NONE;
       if (label.kind() == SourceMap.LabelKind.FUNCTION) {
         functions.add(index);
-        call = forwarders.get(label.owner());
+        call = forwarders.getOrDefault(label.owner(), SourceMap.NONE);
       }
-      boolean forwards = call != null && label.name().equals(label.owner().toString());
+      boolean forwards = call != SourceMap.NONE && label.name().equals(label.owner().toString());
       forwardingCalls.add(forwards ? call : SourceMap.NONE);
     }
     return new LabelIndex(functions.freeze(), ranksOf(labels), forwardingCalls.freeze());
