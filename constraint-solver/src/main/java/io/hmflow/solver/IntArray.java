@@ -31,10 +31,6 @@ public final class IntArray {
     return items[index];
   }
 
-  public IntArray range(int from, int to) {
-    return owning(Arrays.copyOfRange(items, from, to));
-  }
-
   public boolean contains(int value) {
     for (int item : items) {
       if (item == value) {

@@ -22,10 +22,6 @@ public record Rows(IntArray ends, IntArray items) {
     return items.get(index);
   }
 
-  public IntArray row(int row) {
-    return items.range(start(row), end(row));
-  }
-
   /** Gathers rows one after another. */
   public static final class Builder {
     private final IntList ends = new IntList();

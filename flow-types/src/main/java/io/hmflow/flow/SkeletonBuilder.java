@@ -21,7 +21,7 @@ final class SkeletonBuilder {
   private final IntList returnEdges = new IntList();
   private final IntList reportEdges = new IntList();
   private final IntList labels = new IntList();
-  private final Rows.Builder calls = new Rows.Builder();
+  private final IntList calls = new IntList();
   private final Rows.Builder inputs = new Rows.Builder();
   private final Rows.Builder outputs = new Rows.Builder();
   private final Rows.Builder selections = new Rows.Builder();
@@ -50,8 +50,7 @@ final class SkeletonBuilder {
   }
 
   void addCall(int call, int node) {
-    calls.add(call);
-    calls.add(node);
+    calls.addPair(call, node);
   }
 
   void addLocalUse(IntArray itsArguments, IntArray itsResults, Ports local) {
@@ -91,7 +90,6 @@ final class SkeletonBuilder {
     outputs.addRow(ports.outputs());
     selectedMethods.forEach(method -> selections.add(mention(method)));
     selections.endRow();
-    calls.endRow();
     used.endRow();
   }
 
@@ -116,7 +114,7 @@ final class SkeletonBuilder {
         inputs.build(),
         outputs.build(),
         selections.build(),
-        calls.build(),
+        calls.freeze(),
         new Skeleton.Uses(used.build(), packedAs.freeze(), arguments.build(), resultRows.build()));
   }
 }

@@ -46,7 +46,7 @@ public final class SkeletonFlows {
   /** A module at a time, so that threads that report on different modules seldom wait. */
   private synchronized Digraph solveCallsOf(String module) {
     SkeletonLinker.Part part = parts.get(module);
-    IntArray own = part == null ? IntArray.EMPTY : part.skeleton().calls().items();
+    IntArray own = part == null ? IntArray.EMPTY : part.skeleton().calls();
     IntList pairs = new IntList(own.size());
     for (int i = 0; part != null && i < own.size(); i += 2) {
       pairs.addPair(own.get(i), part.firstNode() + own.get(i + 1));

@@ -8,11 +8,11 @@ import io.hmflow.core.Lists;
 import io.hmflow.solver.IntArray;
 import io.hmflow.solver.IntList;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeSet;
 
 /**
  * A report whose values are listed once, and mentioned by their index in that list. It makes each
@@ -160,21 +160,8 @@ public final class NumberedReport {
   private List<Integer> idsOf(TargetLists lists, int list) {
     int first = lists.start(list);
     int count = lists.end(list) - first;
-    if (count == 1) {
-      return List.of(idOf(lists, first));
-    }
-    int[] ids = new int[count];
-    for (int i = 0; i < count; i++) {
-      ids[i] = idOf(lists, first + i);
-    }
-    Arrays.sort(ids);
-    List<Integer> distinct = new ArrayList<>(count);
-    for (int i = 0; i < count; i++) {
-      if (i == 0 || ids[i] != ids[i - 1]) {
-        distinct.add(ids[i]);
-      }
-    }
-    return distinct;
+    List<Integer> ids = Lists.generate(count, i -> idOf(lists, first + i));
+    return count <= 1 ? ids : List.copyOf(new TreeSet<>(ids));
   }
 
   private int idOf(TargetLists lists, int item) {

@@ -62,7 +62,6 @@ final class TargetLists {
   }
 
   private Value valueAt(int item) {
-    ModuleView home = home(item);
-    return home == null ? ModuleView.OUTSIDE : home.value(label(item));
+    return new ModuleView.Target(home(item), label(item)).value();
   }
 }

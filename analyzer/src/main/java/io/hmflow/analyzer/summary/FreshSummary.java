@@ -13,7 +13,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.SortedMap;
 import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
 
 /** A summary that has just been inferred. Digests cost time, so they wait until they are wanted. */
 public final class FreshSummary implements ModuleSummary {
@@ -32,12 +31,12 @@ public final class FreshSummary implements ModuleSummary {
   private final List<Name> foreignExports;
   private final ModuleFlows flows;
 
-  private @Nullable Supplier<Origin> findOrigin;
-  private @Nullable Origin origin;
-  private @Nullable String fingerprint;
-  private @Nullable String interfaceDigest;
-  private @Nullable Outline outline;
-  private @Nullable LabelIndex labelIndex;
+  // Its maker holds the imports as they were, which a summary that is reused must not keep alive.
+  private final Once<Origin> origin;
+  private final Once<String> fingerprint = new Once<>(() -> Fingerprints.ofModule(this));
+  private final Once<String> interfaceDigest = new Once<>(() -> Fingerprints.ofInterface(this));
+  private final Once<Outline> outline = new Once<>(() -> Outline.of(sourceMap()));
+  private final Once<LabelIndex> labelIndex = new Once<>(() -> LabelIndex.of(sourceMap()));
 
   public FreshSummary(
       Identity identity,
@@ -48,7 +47,7 @@ public final class FreshSummary implements ModuleSummary {
       List<Name> foreignExports,
       ModuleFlows flows) {
     this.identity = identity;
-    this.findOrigin = findOrigin;
+    this.origin = new Once<>(findOrigin);
     this.moduleInterface = moduleInterface;
     this.declarations = core.declarations();
     this.sourceMap = core.sourceMap();
@@ -79,37 +78,22 @@ public final class FreshSummary implements ModuleSummary {
 
   @Override
   public Provenance provenance() {
-    return origin().provenance();
+    return origin.get().provenance();
   }
 
   @Override
   public SortedMap<String, Reliance> reliances() {
-    return origin().reliances();
-  }
-
-  private synchronized Origin origin() {
-    if (origin == null) {
-      origin = Objects.requireNonNull(findOrigin).get();
-      // It holds the imports as they were, which a summary that is reused must not keep alive.
-      findOrigin = null;
-    }
-    return origin;
+    return origin.get().reliances();
   }
 
   @Override
-  public synchronized String interfaceDigest() {
-    if (interfaceDigest == null) {
-      interfaceDigest = Fingerprints.ofInterface(this);
-    }
-    return interfaceDigest;
+  public String interfaceDigest() {
+    return interfaceDigest.get();
   }
 
   @Override
-  public synchronized String fingerprint() {
-    if (fingerprint == null) {
-      fingerprint = Fingerprints.ofModule(this);
-    }
-    return fingerprint;
+  public String fingerprint() {
+    return fingerprint.get();
   }
 
   @Override
@@ -153,19 +137,13 @@ public final class FreshSummary implements ModuleSummary {
   }
 
   @Override
-  public synchronized Outline outline() {
-    if (outline == null) {
-      outline = Outline.of(sourceMap);
-    }
-    return outline;
+  public Outline outline() {
+    return outline.get();
   }
 
   @Override
-  public synchronized LabelIndex labelIndex() {
-    if (labelIndex == null) {
-      labelIndex = LabelIndex.of(sourceMap);
-    }
-    return labelIndex;
+  public LabelIndex labelIndex() {
+    return labelIndex.get();
   }
 
   @Override

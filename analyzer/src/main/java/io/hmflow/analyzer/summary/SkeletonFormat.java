@@ -18,7 +18,7 @@ final class SkeletonFormat {
     writeRows(out, skeleton.inputs());
     writeRows(out, skeleton.outputs());
     writeRows(out, skeleton.selections());
-    writeRows(out, skeleton.calls());
+    out.numbers(skeleton.calls());
     writeRows(out, skeleton.uses().used());
     writeRows(out.numbers(skeleton.uses().packedAs()), skeleton.uses().arguments());
     writeRows(out, skeleton.uses().results());
@@ -32,7 +32,7 @@ final class SkeletonFormat {
         readRows(in),
         readRows(in),
         readRows(in),
-        readRows(in),
+        in.numbers(),
         new Skeleton.Uses(readRows(in), in.numbers(), readRows(in), readRows(in)));
   }
 

@@ -24,7 +24,7 @@ import java.util.Optional;
  * @param outputs for each binding, its {@link Ports#outputs} at the arrows where its own come out
  * @param selections for each binding, its {@link Piece#selectedMethods}, as indices of the
  *     mentioned
- * @param calls for each binding, those of its {@link Probes#calls} that are reported
+ * @param calls those of its bindings' {@link Probes#calls} that are reported
  */
 public record Skeleton(
     List<Name> bindings,
@@ -33,7 +33,7 @@ public record Skeleton(
     Rows inputs,
     Rows outputs,
     Rows selections,
-    Rows calls,
+    IntArray calls,
     Uses uses) {
   public static final int LEFT_OUT = -2;
   public static final int NOT_PACKED = -1;
